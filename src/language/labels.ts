@@ -1,0 +1,4 @@
+/** The words of the interface. */
+export interface Labels {
+  panel: string;
+}

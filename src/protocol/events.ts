@@ -1,0 +1,30 @@
+import type { Command, Problem, Result } from './command.js';
+import type { PageContext } from './context.js';
+
+export type Phase = 'idle' | 'listening' | 'thinking' | 'speaking';
+
+/** The `detail` of each event, by name. */
+export type EventDetails = {
+  'voice-command': Command;
+  'voice-result': { command: Command; result: Result };
+  'voice-context': PageContext;
+  'voice-transcript': { text: string; final: boolean };
+  'voice-reply': { text: string; suggestions: string[] };
+  'voice-state': { state: Phase };
+  'voice-error': Problem;
+  'voice-execute': Command;
+};
+
+export type VoiceEventMap = { [Name in keyof EventDetails]: CustomEvent<EventDetails[Name]> };
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges our events into the DOM's map
+  interface GlobalEventHandlersEventMap extends VoiceEventMap {}
+}
+
+export function voiceEvent<Name extends keyof EventDetails>(
+  name: Name,
+  detail: EventDetails[Name],
+): CustomEvent<EventDetails[Name]> {
+  return new CustomEvent(name, { detail, bubbles: true, composed: true, cancelable: name === 'voice-command' });
+}
