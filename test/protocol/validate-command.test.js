@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { LIMITS } from '../../src/protocol/limits.js';
-import { validateCommand } from '../../src/protocol/validate-command.js';
+import { LIMITS } from '../../src/protocol/limits.ts';
+import { validateCommand } from '../../src/protocol/validate-command.ts';
 
 const input = (...fields) => ({ classification: 'input', fields });
 

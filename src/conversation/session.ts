@@ -1,0 +1,141 @@
+import mitt from 'mitt';
+import type { Problem, Result, Turn } from '../protocol/command.js';
+import type { PageContext } from '../protocol/context.js';
+import { voiceEvent, type EventDetails } from '../protocol/events.js';
+import type { Conversation } from './conversation.js';
+import type { Host } from './host.js';
+import { INITIAL_STATE, type ConversationState } from './state.js';
+
+let shared: Session | undefined;
+
+const LOAD_FAILED: Problem = {
+  code: 'load-failed',
+  message: 'The voice assistant could not be loaded. Check the connection and try again.',
+};
+
+/**
+ * The page's one conversation as the elements see it: its state, and the requests that they can make. It is all that
+ * exists before first use; the first request loads the rest.
+ */
+export class Session {
+  /** Adds an element to the page's session. The session ends when its last element has left. */
+  static join(host: Host): Session {
+    shared ??= new Session();
+    shared.#hosts.push(host);
+    shared.update({});
+    return shared;
+  }
+
+  state: ConversationState = INITIAL_STATE;
+  readonly events = mitt<{ change: ConversationState }>();
+
+  #hosts: Host[] = [];
+  #loading?: Promise<Conversation>;
+  #conversation?: Conversation;
+  /** Counts starts and stops, so that a stop during loading cancels the start before it. */
+  #listenRequests = 0;
+
+  /** The element that draws the conversation and whose settings count: the touchpoint, where the page has one. */
+  get lead(): Host | undefined {
+    const hosts = this.#hosts;
+    return (
+      hosts.find(({ kind }) => kind === 'touchpoint') ??
+      hosts.find(({ element }) => element === this.state.scope) ??
+      hosts[0]
+    );
+  }
+
+  leave(host: Host): void {
+    this.#hosts = this.#hosts.filter((other) => other !== host);
+    this.update({});
+    // An element that is moved, or replaced along with the body, is back before this runs.
+    queueMicrotask(() => {
+      if (!this.#hosts.length) this.#end();
+      else if (this.state.scope === host.element && !this.#hosts.includes(host)) this.close();
+    });
+  }
+
+  update(changes: Partial<ConversationState>): void {
+    const { phase } = this.state;
+    this.state = { ...this.state, ...changes };
+    this.events.emit('change', this.state);
+    if (this.state.phase !== phase) this.dispatch('voice-state', { state: this.state.phase });
+  }
+
+  /** Returns false when the site called `preventDefault()`. */
+  dispatch<Name extends keyof EventDetails>(name: Name, detail: EventDetails[Name]): boolean {
+    const { scope } = this.state;
+    const source = scope?.isConnected ? scope : this.lead?.element;
+    return source?.dispatchEvent(voiceEvent(name, detail)) ?? true;
+  }
+
+  report(problem: Problem): void {
+    this.update({ problem, open: true });
+    this.dispatch('voice-error', problem);
+  }
+
+  /** Call it inside the visitor's tap where there is one. `scope` limits what is heard to that element's fields. */
+  async start(scope?: Element): Promise<void> {
+    const request = ++this.#listenRequests;
+    this.update({ open: true, scope, problem: undefined });
+    const conversation = await this.#tryLoad();
+    if (request === this.#listenRequests) await conversation?.listen();
+  }
+
+  /** Ends listening and speaking. */
+  stop(): void {
+    this.#listenRequests++;
+    this.#conversation?.stop();
+  }
+
+  /** Shows the panel without listening. */
+  open(scope?: Element): void {
+    this.update({ open: true, scope });
+    void this.#tryLoad();
+  }
+
+  close(): void {
+    this.stop();
+    this.update({ open: false, scope: undefined, notice: undefined });
+  }
+
+  dismissNotice(): void {
+    this.update({ notice: undefined });
+  }
+
+  async sendText(text: string, scope?: Element): Promise<Turn> {
+    const conversation = await this.#tryLoad();
+    // The text is left out: until the page has been read, there is no telling whether it holds a secret.
+    const failed: Turn = { text: '', status: 'failed', commands: [], results: [], reply: LOAD_FAILED.message };
+    return conversation?.sendText(text, scope) ?? failed;
+  }
+
+  async execute(command: unknown): Promise<Result> {
+    return (await this.#tryLoad())?.execute(command) ?? { ok: false, error: LOAD_FAILED };
+  }
+
+  async getContext(): Promise<PageContext> {
+    const conversation = await this.#tryLoad();
+    if (!conversation) throw new Error(LOAD_FAILED.message);
+    return conversation.getContext();
+  }
+
+  async #tryLoad(): Promise<Conversation | undefined> {
+    this.#loading ??= import('./conversation.js').then(({ Conversation }) => new Conversation(this));
+    try {
+      this.#conversation = await this.#loading;
+      if (shared !== this) this.#conversation.dispose();
+      return this.#conversation;
+    } catch {
+      this.#loading = undefined;
+      this.report(LOAD_FAILED);
+      return undefined;
+    }
+  }
+
+  #end(): void {
+    if (shared === this) shared = undefined;
+    this.stop();
+    this.#conversation?.dispose();
+  }
+}
