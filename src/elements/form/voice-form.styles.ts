@@ -1,0 +1,24 @@
+import { css } from 'lit';
+
+/** Sets the buttons, and the panel when the form is alone, in the flow above the form. */
+export const formStyles = css`
+  :host {
+    display: block;
+  }
+  .shell {
+    position: relative;
+    margin-block-end: 1.25em;
+  }
+  .microphone {
+    flex: initial;
+    gap: 0.5em;
+    min-height: 2.75em;
+    padding-inline: 0.875em 1.125em;
+    font-weight: 600;
+  }
+  .sheet {
+    max-width: var(--voice-panel-width, none);
+    max-height: 26em;
+    margin-block-start: 0.75em;
+  }
+`;

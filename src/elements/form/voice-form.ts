@@ -1,0 +1,42 @@
+import { html, type TemplateResult } from 'lit';
+import type { Host } from '../../conversation/host.js';
+import { baseStyles } from '../base.styles.js';
+import { shellStyles } from '../shell/shell.styles.js';
+import { VoiceElement } from '../shell/voice-element.js';
+import { formStyles } from './voice-form.styles.js';
+
+/**
+ * Gives one form a microphone button of its own, limited to its fields. Alone, it shows the panel above the form; on a
+ * page with a `<voice-touchpoint>`, it uses that one's. It has the touchpoint's events, parts and theme properties.
+ *
+ * @tagname voice-form
+ * @attr {string} lang - BCP 47. Defaults to the page's.
+ *
+ * @slot - The form, whose markup is left alone.
+ *
+ * @csspart launcher - The pill that holds both buttons.
+ * @csspart microphone - The microphone button. It is also the part `idle`, `listening`, `thinking` or `speaking`.
+ * @csspart keyboard - The button that opens the panel for typing.
+ * @csspart panel - The panel, when the page has no touchpoint.
+ */
+export class VoiceForm extends VoiceElement {
+  static override styles = [baseStyles, shellStyles, formStyles];
+
+  protected override get scope(): Element {
+    return this;
+  }
+
+  protected override asHost(): Host {
+    return { kind: 'form', element: this, settings: () => this.settings() };
+  }
+
+  protected override render(): TemplateResult {
+    return html`${this.renderShell()}<slot></slot>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'voice-form': VoiceForm;
+  }
+}

@@ -1,0 +1,102 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { focusedElement } from '../shell/focus.js';
+
+const GAP = 16;
+const WATCHED = ['focusin', 'input', 'change'];
+
+function parentOf(element: Element): Element | null {
+  return element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host ?? null;
+}
+
+function isOurs(element: Element | null): boolean {
+  return !!element && (element.matches('.shell[popover]') || isOurs(parentOf(element)));
+}
+
+function scrolls(element: Element): boolean {
+  return element === document.scrollingElement || /auto|scroll/.test(getComputedStyle(element).overflowY);
+}
+
+/**
+ * Keeps the floating panel off the field that has focus or is being filled. It scrolls the field clear where it can,
+ * and otherwise raises the panel to the top of the window.
+ */
+export class KeepClear implements ReactiveController {
+  readonly #panel: HTMLElement;
+  /** The fields of the latest burst of activity. */
+  readonly #fields = new Set<Element>();
+  #resizes?: ResizeObserver;
+  #frame = 0;
+
+  constructor(panel: ReactiveControllerHost & HTMLElement) {
+    this.#panel = panel;
+    panel.addController(this);
+  }
+
+  hostConnected(): void {
+    if (!this.#panel.hasAttribute('floating')) return;
+    for (const type of WATCHED) document.addEventListener(type, this.#onActivity, { capture: true, passive: true });
+    this.#watch(focusedElement());
+    this.#resizes = new ResizeObserver(() => this.#schedule());
+    this.#resizes.observe(this.#panel);
+  }
+
+  hostDisconnected(): void {
+    for (const type of WATCHED) document.removeEventListener(type, this.#onActivity, { capture: true });
+    this.#resizes?.disconnect();
+    cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
+    this.#fields.clear();
+  }
+
+  readonly #onActivity = (event: Event): void => {
+    const [target] = event.composedPath();
+    if (!(target instanceof Element)) return;
+    // Scrolling in the middle of a press would move its target from under the pointer.
+    if (!target.matches(':active')) this.#watch(target);
+  };
+
+  #watch(field: Element | undefined): void {
+    if (!field || isOurs(field)) return;
+    if (!this.#frame) this.#fields.clear();
+    this.#fields.add(field);
+    this.#schedule();
+  }
+
+  #schedule(): void {
+    this.#frame ||= requestAnimationFrame(() => {
+      this.#frame = 0;
+      this.#uncover();
+    });
+  }
+
+  #uncover(): void {
+    const fields = [...this.#fields];
+    this.#panel.removeAttribute('raised');
+    for (const field of fields) this.#scrollClear(field);
+    const covered = (): number => fields.filter((field) => this.#overlap(field)).length;
+    const coveredBelow = covered();
+    if (!coveredBelow) return;
+    this.#panel.setAttribute('raised', '');
+    if (covered() >= coveredBelow) this.#panel.removeAttribute('raised');
+  }
+
+  #scrollClear(field: Element): void {
+    for (let box = parentOf(field); box && this.#overlap(field); box = parentOf(box)) {
+      if (!scrolls(box)) continue;
+      const boxTop = box === document.scrollingElement ? 0 : Math.max(0, box.getBoundingClientRect().top);
+      const room = field.getBoundingClientRect().top - boxTop;
+      const before = { scroll: box.scrollTop, overlap: this.#overlap(field) };
+      box.scrollBy({ top: Math.max(0, Math.min(before.overlap + GAP, room)), behavior: 'instant' });
+      // A fixed field does not move with the page, which then should not move either.
+      if (this.#overlap(field) === before.overlap) box.scrollTo({ top: before.scroll, behavior: 'instant' });
+    }
+  }
+
+  /** How far up the field must move to be clear of the panel; 0 when it is, or is too tall ever to be. */
+  #overlap(field: Element): number {
+    const { top, bottom, left, right, height } = field.getBoundingClientRect();
+    const panel = this.#panel.getBoundingClientRect();
+    const apart = right <= panel.left || left >= panel.right || bottom <= panel.top || top >= panel.bottom;
+    return apart || height > innerHeight / 2 ? 0 : bottom - panel.top;
+  }
+}

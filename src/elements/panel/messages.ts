@@ -1,0 +1,30 @@
+import { html, nothing } from 'lit';
+import { CLOSE, icon } from '../icon.js';
+import { leaveFocus } from '../shell/focus.js';
+import { SHIELD, WARNING } from './icons.js';
+import type { OptionalPart, View } from './view.js';
+
+export function problem({ state }: View): OptionalPart {
+  if (!state.problem) return nothing;
+  return html`<div class="problem" part="problem">
+    ${icon(WARNING)}
+    <p id="problem"><bdi>${state.problem.message}</bdi></p>
+  </div>`;
+}
+
+/** Where the audio goes. It is not announced: the microphone is on by then, and would hear the screen reader. */
+export function notice({ session, state, labels }: View): OptionalPart {
+  if (!state.notice) return nothing;
+  return html`<div class="notice" part="notice" role="note">
+    ${icon(SHIELD)}
+    <p><bdi>${state.notice}</bdi></p>
+    <button
+      class="quiet"
+      aria-label=${labels.dismissNotice}
+      @mousedown=${leaveFocus}
+      @click=${() => session.dismissNotice()}
+    >
+      ${icon(CLOSE)}
+    </button>
+  </div>`;
+}

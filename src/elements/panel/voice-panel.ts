@@ -1,0 +1,108 @@
+import { ContextConsumer } from '@lit/context';
+import { html, LitElement, nothing } from 'lit';
+import { sessionContext } from '../../conversation/session-context.js';
+import type { Session } from '../../conversation/session.js';
+import type { Problem } from '../../protocol/command.js';
+import { baseStyles } from '../base.styles.js';
+import { register } from '../register.js';
+import { composer } from './composer.js';
+import { exchange } from './exchange.js';
+import { filled } from './filled.js';
+import { header } from './header.js';
+import { KeepClear } from './keep-clear.js';
+import { notice, problem } from './messages.js';
+import { suggestions } from './suggestions.js';
+import type { OptionalPart, View } from './view.js';
+import { panelStyles } from './voice-panel.styles.js';
+
+const PARTS = 'header, close, transcript, reply, filled, suggestion, problem, notice, text-box, send';
+
+/**
+ * Draws the conversation, inside whichever element leads it. It exists only while the panel is open.
+ *
+ * @internal
+ */
+export class VoicePanel extends LitElement {
+  static override styles = [baseStyles, panelStyles];
+
+  #session?: Session;
+  #hadFocus = false;
+  #shownProblem?: Problem;
+
+  constructor() {
+    super();
+    new ContextConsumer(this, { context: sessionContext, subscribe: true, callback: (next) => this.#follow(next) });
+    new KeepClear(this);
+  }
+
+  async focusTextBox(): Promise<void> {
+    await this.updateComplete;
+    this.renderRoot.querySelector('input')?.focus();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.setAttribute('part', 'panel');
+    this.setAttribute('exportparts', PARTS);
+    document.addEventListener('keydown', this.#onPageKeyDown, { passive: true });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#follow(undefined);
+    document.removeEventListener('keydown', this.#onPageKeyDown);
+  }
+
+  protected override willUpdate(): void {
+    this.#hadFocus = !!this.shadowRoot?.activeElement;
+  }
+
+  protected override render(): OptionalPart {
+    const session = this.#session;
+    if (!session?.state.labels) return nothing;
+    const view: View = { session, state: session.state, labels: session.state.labels };
+    return html`<section aria-label=${view.labels.panel}>
+      ${header(view)}
+      <div class="conversation" role="group" tabindex="0" aria-label=${view.labels.conversation}>
+        ${problem(view)}${exchange(view)}${filled(view)}${suggestions(view)}${notice(view)}
+      </div>
+      ${composer(view)}
+    </section>`;
+  }
+
+  protected override updated(): void {
+    const current = this.#session?.state.problem;
+    const justFailed = current && current !== this.#shownProblem;
+    this.#shownProblem = current;
+    // Focus moves only if it is ours already: on a button that has just gone, or on a microphone that has failed.
+    const lostFocus = this.#hadFocus && !this.shadowRoot?.activeElement;
+    const onMicrophone = (this.getRootNode() as ShadowRoot).activeElement?.matches('.microphone');
+    if (lostFocus || (justFailed && onMicrophone)) void this.focusTextBox();
+    if (justFailed) this.renderRoot.querySelector('.conversation')?.scrollTo(0, 0);
+  }
+
+  #follow(session: Session | undefined): void {
+    this.#session?.events.off('change', this.#redraw);
+    this.#session = session;
+    session?.events.on('change', this.#redraw);
+    this.#redraw();
+  }
+
+  readonly #redraw = (): void => this.requestUpdate();
+
+  /** Focus usually stays on the page, so Escape works there too, unless the site has used it or a script sent it. */
+  readonly #onPageKeyDown = (event: KeyboardEvent): void => {
+    const free = event.isTrusted && !event.defaultPrevented && !event.isComposing;
+    if (event.key === 'Escape' && free) this.#session?.close();
+  };
+}
+
+export function definePanel(): void {
+  register('voice-panel', VoicePanel);
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'voice-panel': VoicePanel;
+  }
+}

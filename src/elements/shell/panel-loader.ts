@@ -1,0 +1,41 @@
+import type { ReactiveControllerHost } from 'lit';
+import type { Session } from '../../conversation/session.js';
+
+const PANEL_FAILED = {
+  code: 'load-failed',
+  message: 'The voice assistant could not be loaded. Check the connection and try again.',
+};
+
+/** Fetches the panel's code when it is first to be shown. */
+export class PanelLoader {
+  status: 'absent' | 'loading' | 'ready' | 'failed' = 'absent';
+  readonly #host: ReactiveControllerHost;
+  #loading?: Promise<void>;
+
+  constructor(host: ReactiveControllerHost) {
+    this.#host = host;
+  }
+
+  /** Resolves when the panel is defined, or when the session has been told that it cannot be. */
+  async load(session: Session): Promise<void> {
+    if (this.status === 'absent') this.#loading = this.#fetch(session);
+    await this.#loading;
+  }
+
+  /** Lets the next `load()` try again. Without this step, each report of a failure would start another attempt. */
+  forgetFailure(): void {
+    if (this.status === 'failed') this.status = 'absent';
+  }
+
+  async #fetch(session: Session): Promise<void> {
+    this.status = 'loading';
+    try {
+      (await import('../panel/voice-panel.js')).definePanel();
+      this.status = 'ready';
+    } catch {
+      this.status = 'failed';
+      if (session.state.open && session.state.problem?.code !== PANEL_FAILED.code) session.report(PANEL_FAILED);
+    }
+    this.#host.requestUpdate();
+  }
+}

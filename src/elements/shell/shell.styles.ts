@@ -1,0 +1,117 @@
+import { css } from 'lit';
+
+/**
+ * The theme and the two buttons. `all: initial` stops whatever the page's styles would hand down, and sizes are in
+ * `em` because a page can redefine `rem`. Properties that start with `--_` are private.
+ */
+export const shellStyles = css`
+  :host([hidden]) {
+    display: none;
+  }
+  .shell {
+    all: initial;
+    --_accent: var(--voice-accent, light-dark(#3346d3, #a3b1ff));
+    --_on-accent: var(--voice-on-accent, light-dark(#fff, #12152b));
+    --_surface: var(--voice-surface, light-dark(#fff, #1e2027));
+    --_text: var(--voice-text, light-dark(#191b22, #f1f2f6));
+    --_live: var(--voice-listening, light-dark(#cf2743, #ff8e9d));
+    --_success: var(--voice-success, light-dark(#13794a, #68d6a0));
+    --_problem: var(--voice-problem, light-dark(#a8430a, #ffb784));
+    --_muted: color-mix(in srgb, var(--_text) 70%, var(--_surface));
+    --_line: color-mix(in srgb, var(--_text) 14%, var(--_surface));
+    --_tint: color-mix(in srgb, var(--_text) 6%, var(--_surface));
+    --_radius: var(--voice-radius, 1.25em);
+    --_round: var(--voice-button-radius, 2em);
+    display: block;
+    color-scheme: var(--voice-color-scheme, light dark);
+    color: var(--_text);
+    font: var(--voice-font-size, medium) / 1.4 var(--voice-font, system-ui, sans-serif);
+    visibility: inherit;
+    -webkit-tap-highlight-color: transparent;
+  }
+  @supports not (color: light-dark(red, red)) {
+    .shell {
+      --_accent: var(--voice-accent, #3346d3);
+      --_on-accent: var(--voice-on-accent, #fff);
+      --_surface: var(--voice-surface, #fff);
+      --_text: var(--voice-text, #191b22);
+      --_live: var(--voice-listening, #cf2743);
+      color-scheme: light;
+    }
+  }
+  .launcher {
+    display: flex;
+    align-items: center;
+    gap: 0.125em;
+    width: fit-content;
+    padding: 0.25em;
+    border: 1px solid var(--_line);
+    border-radius: var(--_round);
+    background: var(--_surface);
+  }
+  .microphone {
+    position: relative;
+    background: var(--_accent);
+    color: var(--_on-accent);
+  }
+  .microphone:hover {
+    filter: brightness(1.1);
+  }
+  .listening {
+    background: var(--_live);
+  }
+  .listening svg {
+    fill: currentColor;
+  }
+  .listening::after {
+    content: '';
+    position: absolute;
+    inset: -1px;
+    border-radius: inherit;
+    box-shadow: 0 0 0 0.25em color-mix(in srgb, var(--_live) 30%, transparent);
+    animation: ripple 1.4s ease-out infinite;
+  }
+  .thinking svg {
+    animation: spin 0.9s linear infinite;
+  }
+  .speaking svg {
+    animation: talk 0.45s ease-in-out infinite alternate;
+  }
+  .fallback {
+    display: flex;
+    align-items: center;
+    padding: 0.5em;
+    padding-inline-start: 1em;
+    border: 1px solid var(--_line);
+    border-radius: var(--_radius);
+    background: var(--_surface);
+  }
+  .fallback p {
+    flex: 1;
+  }
+  @keyframes ripple {
+    to {
+      box-shadow: 0 0 0 0.875em transparent;
+    }
+  }
+  @keyframes spin {
+    to {
+      rotate: 1turn;
+    }
+  }
+  @keyframes talk {
+    to {
+      scale: 1 0.6;
+    }
+  }
+  @media (forced-colors: active) {
+    .listening {
+      border: 4px solid Highlight;
+    }
+  }
+  @media print {
+    .shell {
+      display: none;
+    }
+  }
+`;

@@ -1,0 +1,178 @@
+import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import type { Host, Settings } from '../../conversation/host.js';
+import type { Session } from '../../conversation/session.js';
+import { INITIAL_STATE, type ConversationState } from '../../conversation/state.js';
+import type { Turn } from '../../protocol/command.js';
+import type { Phase } from '../../protocol/events.js';
+import { CLOSE, icon } from '../icon.js';
+import { FIRST_LABELS } from './first-labels.js';
+import { focusedElement } from './focus.js';
+import { containKeystrokes } from './keystrokes.js';
+import { launcher } from './launcher.js';
+import { PanelLoader } from './panel-loader.js';
+import { SessionMember } from './session-member.js';
+
+/** What `<voice-touchpoint>` and `<voice-form>` share: their place in the session, their buttons and the panel. */
+export abstract class VoiceElement extends LitElement {
+  static override properties: PropertyDeclarations = {
+    muted: { type: Boolean, reflect: true },
+    onDevice: { type: Boolean, reflect: true, attribute: 'on-device' },
+  };
+
+  /** Replies are shown and not spoken. */
+  muted = false;
+  /** Never uses a recognizer or a voice that works through the browser vendor's service. */
+  onDevice = false;
+
+  readonly #member = new SessionMember(this, () => this.asHost());
+  readonly #panel = new PanelLoader(this);
+  /** The visitor asked to type, and the text box is to get focus once it is there. */
+  #wantsTextBox = false;
+  #focusBeforePanel?: HTMLElement;
+
+  /** Begins listening. Resolves once listening has begun or failed. */
+  async start(): Promise<void> {
+    return this.requireSession().start(this.scope);
+  }
+
+  /** Ends listening and speaking. */
+  stop(): void {
+    this.session?.stop();
+  }
+
+  /** One turn, exactly as if spoken. */
+  async sendText(text: string): Promise<Turn> {
+    return this.requireSession().sendText(text, this.scope);
+  }
+
+  protected abstract asHost(): Host;
+
+  /** The element to whose fields the requests are limited, if any. */
+  protected get scope(): Element | undefined {
+    return undefined;
+  }
+
+  protected get session(): Session | undefined {
+    return this.#member.session;
+  }
+
+  protected get notConnected(): string {
+    return `<${this.localName}> is not in the page. Add it to the document first.`;
+  }
+
+  protected requireSession(): Session {
+    if (!this.session) throw new Error(this.notConnected);
+    return this.session;
+  }
+
+  protected settings(): Settings {
+    return { lang: this.lang, muted: this.muted, onDevice: this.onDevice };
+  }
+
+  /** The buttons, the live region and, in the element that leads, the panel. */
+  protected renderShell(): TemplateResult {
+    const { labels, problem, reply, phase, open } = this.#state;
+    const { leads } = this.#member;
+    // Emptied during a turn, so that the same reply twice is announced twice.
+    const announcement = leads && phase !== 'thinking' ? (problem?.message ?? reply) : '';
+    return html`<div
+      class="shell"
+      lang=${(labels ?? FIRST_LABELS).lang}
+      popover=${this.scope ? nothing : 'manual'}
+      data-voice-private
+      @focusin=${this.#onFocusIn}
+      @keydown=${this.#onKeyDown}
+    >
+      ${launcher({
+        phase: this.#phase,
+        labels,
+        onForm: !!this.scope,
+        onMicrophone: () => this.#onMicrophone(),
+        onKeyboard: () => this.#onKeyboard(),
+      })}
+      <div class="unseen" role="status" aria-live="polite">${announcement}</div>
+      ${leads && open ? this.#renderPanel() : nothing}
+    </div>`;
+  }
+
+  protected override willUpdate(): void {
+    if (this.#state.open) return;
+    this.#wantsTextBox = false;
+    this.#panel.forgetFailure();
+    if (this.shadowRoot?.activeElement?.matches('.sheet, .sheet *')) this.#returnFocus();
+  }
+
+  protected override updated(): void {
+    const shell = this.renderRoot.querySelector('.shell');
+    if (shell) containKeystrokes(shell);
+    const panel = this.renderRoot.querySelector('voice-panel');
+    if (panel && this.#wantsTextBox) {
+      this.#wantsTextBox = false;
+      void panel.focusTextBox();
+    }
+  }
+
+  get #state(): ConversationState {
+    return this.session?.state ?? INITIAL_STATE;
+  }
+
+  /** A form's button rests while the visitor talks to something else. */
+  get #phase(): Phase {
+    return !this.scope || this.scope === this.#state.scope ? this.#state.phase : 'idle';
+  }
+
+  #renderPanel(): TemplateResult | typeof nothing {
+    const { labels, problem, reply } = this.#state;
+    if (this.session) void this.#panel.load(this.session);
+    const { status } = this.#panel;
+    if (status === 'ready' && labels) return html`<voice-panel class="sheet" ?floating=${!this.scope}></voice-panel>`;
+    const message = problem?.message ?? (status === 'failed' && reply);
+    if (!message) return nothing;
+    return html`<div class="sheet fallback" part="panel">
+      <p>${message}</p>
+      <button class="quiet" aria-label=${(labels ?? FIRST_LABELS).close} @click=${() => this.session?.close()}>
+        ${icon(CLOSE)}
+      </button>
+    </div>`;
+  }
+
+  #onMicrophone(): void {
+    const listening = this.#phase === 'listening';
+    if (this.#state.phase !== 'idle') this.stop();
+    this.#panel.forgetFailure();
+    if (!listening) void this.start();
+  }
+
+  #onKeyboard(): void {
+    const session = this.requireSession();
+    session.stop();
+    session.open(this.scope);
+    const lead = session.lead?.element;
+    if (!(lead instanceof VoiceElement)) return;
+    lead.#panel.forgetFailure();
+    lead.#wantsTextBox = true;
+    lead.#focusBeforePanel = focusedElement();
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || event.isComposing || !this.#state.open) return;
+    // Otherwise a dialog around the widget would close too.
+    event.preventDefault();
+    this.session?.close();
+  }
+
+  #onFocusIn({ relatedTarget }: FocusEvent): void {
+    const previous = relatedTarget as HTMLElement | null;
+    if (previous instanceof VoiceElement || this.renderRoot.contains(previous)) return;
+    this.session?.noteFocus(previous);
+    // A field in a shadow root arrives here as its host, which is less exact than what the keyboard button noted.
+    if (previous && !previous.shadowRoot?.contains(this.#focusBeforePanel ?? null)) this.#focusBeforePanel = previous;
+  }
+
+  #returnFocus(): void {
+    const inPanel = focusedElement();
+    this.#focusBeforePanel?.focus({ preventScroll: true });
+    this.#focusBeforePanel = undefined;
+    if (focusedElement() === inPanel) this.renderRoot.querySelector('button')?.focus();
+  }
+}

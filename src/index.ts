@@ -1,0 +1,35 @@
+export { VoiceForm } from './elements/form/voice-form.js';
+export { VoiceTouchpoint } from './elements/touchpoint/voice-touchpoint.js';
+export { analyzePageForms } from './page/analyze.js';
+
+export type { CommandCall, CommandDefinition, CommandHandler, CommandRegistry } from './commands/registry.js';
+export type {
+  Command,
+  CustomCommand,
+  FieldEntry,
+  FieldResult,
+  FieldValue,
+  InputCommand,
+  NavigationCommand,
+  Problem,
+  Result,
+  Turn,
+} from './protocol/command.js';
+export type {
+  Action,
+  Assist,
+  Field,
+  FieldConstraints,
+  FieldHints,
+  FieldOption,
+  PageContext,
+} from './protocol/context.js';
+export type { Phase, VoiceEventMap } from './protocol/events.js';
+export type {
+  RecognitionListener,
+  RecognitionRequest,
+  RecognitionRun,
+  Recognizer,
+  SpeechRequest,
+  Synthesizer,
+} from './protocol/speech.js';
