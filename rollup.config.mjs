@@ -1,11 +1,46 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { basename, dirname, resolve } from 'node:path';
 import esbuild from 'rollup-plugin-esbuild';
+import { minifyTemplates } from './scripts/build/minify-templates.mjs';
+
+const compile = () => [esbuild({ target: 'es2022', sourceMap: false }), minifyTemplates()];
+
+/** An import that cannot be resolved would otherwise be left in the build, to fail in the visitor's browser. */
+function onLog(level, log, report) {
+  report(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log);
+}
+
+/**
+ * Puts all that the entry needs at once into one chunk. If lazy chunks imported it from the entry itself, a page that
+ * loads `voice-touchpoint.js?v=2` would fetch and run it a second time, under its plain address.
+ */
+function coreChunk(id, { getModuleInfo }) {
+  return getModuleInfo(id).importers.includes(resolve('src/define.ts')) ? 'core' : undefined;
+}
+
+/** A locale's chunk is named after its folder. */
+function chunkFileNames({ name, facadeModuleId, moduleIds }) {
+  return `chunks/${name === 'index' ? basename(dirname(facadeModuleId ?? moduleIds.at(-1))) : name}-[hash].js`;
+}
 
 export default [
   {
     input: { 'voice-touchpoint': 'src/define.ts', index: 'src/cdn.ts' },
-    output: { dir: 'dist/cdn', format: 'es', chunkFileNames: 'chunks/[name]-[hash].js' },
-    plugins: [nodeResolve({ browser: true }), esbuild({ target: 'es2022' }), terser({ module: true })],
+    output: { dir: 'dist/cdn', generatedCode: 'es2015', manualChunks: coreChunk, chunkFileNames },
+    plugins: [
+      nodeResolve({ browser: true }),
+      ...compile(),
+      // Properties keep their names, since sites, agents and Lit all use them. Private `#names` are shortened.
+      terser({ module: true, ecma: 2022, compress: { passes: 2 } }),
+    ],
+    onLog,
+  },
+  {
+    input: ['src/index.ts', 'src/define.ts'],
+    output: { dir: 'dist', generatedCode: 'es2015', preserveModules: true, preserveModulesRoot: 'src' },
+    external: (id) => /^[@\w]/.test(id) && !/^(src\/|\w:)/.test(id),
+    plugins: compile(),
+    onLog,
   },
 ];

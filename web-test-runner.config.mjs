@@ -1,17 +1,21 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
-
-const args = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
-if (process.getuid?.() === 0) args.push('--no-sandbox');
+import puppeteer from 'puppeteer-core';
+import { launchOptions } from './scripts/site/launch.mjs';
+import { totalsReporter } from './scripts/test/unit.mjs';
 
 export default {
   files: 'test/**/*.test.js',
   nodeResolve: { exportConditions: ['browser', 'production'] },
+  // Only the tab in front has the focus and draws frames.
   concurrency: 1,
   hostname: '127.0.0.1',
   plugins: [esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' })],
-  browsers: [
-    chromeLauncher({ launchOptions: { executablePath: process.env.CHROME_PATH ?? '/usr/bin/chromium', args } }),
-  ],
+  // TEST_BROWSER=firefox chooses Firefox.
+  browsers: [chromeLauncher({ puppeteer, launchOptions: launchOptions() })],
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 60_000,
+  reporters: [defaultReporter(), totalsReporter()],
   testFramework: { config: { timeout: 10_000 } },
 };

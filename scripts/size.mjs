@@ -1,0 +1,47 @@
+// npm run size: what Chromium downloads before first use, and by the time a form has been filled by voice.
+import { gzipSync } from 'node:zlib';
+import { openSite, speak } from '../test/e2e/support/site.js';
+import { build } from './build/build.mjs';
+import { installBrowser } from './setup/browsers.mjs';
+import { main, UsageError } from './setup/command.mjs';
+
+const BUDGETS = { beforeFirstUse: 16_000, formFilled: 75_000 };
+
+const FORM = `<form>
+  <label>First name <input name="first"></label>
+  <label>Email <input name="email" type="email"></label>
+  <label>Arrival date <input name="arrival" type="date"></label>
+</form>`;
+const SENTENCE = 'first name Amara, email amara at example dot com, arrival date the third of May';
+
+const kB = (bytes) => `${(bytes / 1000).toFixed(1).padStart(6)} kB`;
+
+function report(title, sizes, budget) {
+  const total = [...sizes.values()].reduce((sum, size) => sum + size, 0);
+  console.log(`\n${title}`);
+  for (const [path, size] of sizes) console.log(`${kB(size)}  ${path}`);
+  console.log(`${kB(total)}  gzip in all, ${total > budget ? 'OVER' : 'within'} the budget of ${kB(budget).trim()}`);
+  if (total > budget) process.exitCode = 1;
+}
+
+await main(async () => {
+  installBrowser('chromium');
+  build();
+  const sizes = new Map();
+  const onServe = (path, body) => path.startsWith('/dist/') && sizes.set(path, gzipSync(body).length);
+  const site = await openSite({ browser: 'chromium', onServe });
+  try {
+    const page = await site.open(site.fixture(FORM));
+    await page.waitForNetworkIdle();
+    report('Before first use', sizes, BUDGETS.beforeFirstUse);
+
+    await speak(page, SENTENCE);
+    await page
+      .waitForFunction(() => [...globalThis.document.forms[0].elements].every(({ value }) => value))
+      .catch(() => Promise.reject(new UsageError(`"${SENTENCE}" did not fill the form, so there is no size to give.`)));
+    await page.waitForNetworkIdle();
+    report('Once a form is filled in English', sizes, BUDGETS.formFilled);
+  } finally {
+    await site.close();
+  }
+});
