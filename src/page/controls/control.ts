@@ -1,0 +1,65 @@
+import type { FieldValue } from '../../protocol/command.js';
+import type { Field, FieldConstraints, FieldOption } from '../../protocol/context.js';
+import type { Sight } from '../sight.js';
+
+/** Why a value does not fit. `reason` follows the field's name in a sentence, and never quotes the value. */
+export interface Refusal {
+  code: string;
+  reason: string;
+}
+
+/** A change that is known to fit, and is not yet made. */
+export interface Edit {
+  apply(): void | Promise<void>;
+  /** Whether the page has kept it. */
+  isKept(): boolean;
+  /** Puts back what the field held when the edit was planned. */
+  revert(): void | Promise<void>;
+}
+
+/** One field, whatever it is made of. */
+export interface Control {
+  element: HTMLElement;
+  members: HTMLElement[];
+  type: string;
+  /** Its members are choices, whose labels do not name the field. */
+  isGroup?: boolean;
+  /** Its label usually follows it. */
+  isLabelledAfter?: boolean;
+  /** What it shows while it is empty. */
+  placeholder?: string | null;
+  read(): Field['value'];
+  options?(): FieldOption[];
+  constraints?(): FieldConstraints | undefined;
+  /** Checks a value without touching the page. */
+  plan(value: FieldValue): Edit | Refusal;
+}
+
+export interface ControlParts {
+  /** The elements that show and are not private; never empty. */
+  members: HTMLElement[];
+  /** Those of them that can be changed. */
+  usable: HTMLElement[];
+  /** Hidden and private ones too. */
+  all: HTMLElement[];
+  choiceText(input: Element): string;
+}
+
+/** How to find and operate one kind of control. */
+export interface ControlKind {
+  matches(element: HTMLElement, tag: string): boolean;
+  create(parts: ControlParts): Control;
+  /** Elements with the same owner and key are one field. */
+  groupKey?(element: HTMLElement): [owner: Node, key: string] | undefined;
+  /** In pixels; anything smaller is hidden in effect. */
+  minimumSize?(element: HTMLElement): number;
+  /** The visible thing through which a person operates a hidden control. */
+  standIn?(element: HTMLElement, sight: Sight, labels: Element[]): Element | undefined;
+  /** Inputs inside its stand-in are parts of it, and not fields. */
+  ownsStandIn?: boolean;
+  isReadOnly?(element: HTMLElement): boolean;
+}
+
+export const invalid = (reason: string): Refusal => ({ code: 'invalid-value', reason });
+
+export const isEmpty = (value: FieldValue): boolean => value === '' || (Array.isArray(value) && !value.length);

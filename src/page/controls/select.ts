@@ -1,0 +1,115 @@
+import { PRIVATE } from '../privacy.js';
+import type { Sight } from '../sight.js';
+import { squeeze } from '../text.js';
+import { holdsMatch, matches, native } from '../tree.js';
+import { chosenValues, offered, pick, type Choice } from './choices.js';
+import type { ControlKind } from './control.js';
+import { fireChange, visit } from './events.js';
+
+const LIST_WIDGET = '[role=combobox],[role=listbox],[aria-haspopup],[aria-expanded]';
+const ANOTHER_FIELD = 'label,select,textarea,input[name]:not([type=hidden])';
+
+function textOf(option: HTMLOptionElement): string {
+  return squeeze(option.getAttribute('data-voice-label') ?? option.label);
+}
+
+function choicesOf(select: HTMLSelectElement): Choice<HTMLOptionElement>[] {
+  const hasPrivate = !!select.querySelector(PRIVATE);
+  return [...select.options]
+    .filter((item) => !hasPrivate || !(item.closest(PRIVATE) ?? item.querySelector(PRIVATE)))
+    .map((item) => {
+      const group = item.parentNode === select ? null : item.closest('optgroup');
+      const isDisabled = [item, group].some(
+        (part) => part && (part.disabled || part.hidden || part.style.display === 'none'),
+      );
+      const option = { value: item.value, text: textOf(item), selected: item.selected };
+      return { item, isDisabled, option: group?.label ? { ...option, group: squeeze(group.label) } : option };
+    });
+}
+
+/** Enhanced selects put their widget right beside the select that they hide. */
+function findWidget(select: HTMLSelectElement, sight: Sight): Element | undefined {
+  const shownText = select.selectedOptions[0]?.text;
+  const isWidget = (other: Element | null): other is Element =>
+    !!other &&
+    !holdsMatch(other, ANOTHER_FIELD) &&
+    (holdsMatch(other, LIST_WIDGET) ||
+      (!!shownText &&
+        !matches(other, 'h1,h2,h3,h4,h5,h6,p') &&
+        squeeze(native(other, 'textContent')).startsWith(shownText))) &&
+    sight.isVisible(other);
+  return [select.nextElementSibling, select.previousElementSibling].find(isWidget);
+}
+
+export const select: ControlKind = {
+  matches: (_, tag) => tag === 'select',
+  minimumSize: () => 8,
+  standIn: (element, sight) =>
+    findWidget(element as HTMLSelectElement, sight) ?? (sight.isOverlay(element) ? element : undefined),
+  ownsStandIn: true,
+
+  create({ members }) {
+    const element = members[0] as HTMLSelectElement;
+    const { multiple } = element;
+    const first = element.options[0];
+    const hasPrompt =
+      !multiple &&
+      !!first &&
+      (!first.value || first.disabled) &&
+      !holdsMatch(first, PRIVATE) &&
+      !first.closest(PRIVATE);
+    const choose = (items: HTMLOptionElement[]): Promise<void> =>
+      visit(element, () => {
+        const chosen = new Set(items);
+        if (multiple) for (const item of element.options) item.selected = chosen.has(item);
+        else element.selectedIndex = items[0] && element.contains(items[0]) ? items[0].index : -1;
+        fireChange(element);
+      });
+    // By value, since a page may draw the options anew.
+    const holds = (items: HTMLOptionElement[]): boolean =>
+      String(items.map(({ value }) => value).sort()) ===
+      String(Array.from(element.selectedOptions, ({ value }) => value).sort());
+
+    return {
+      element,
+      members,
+      type: element.type,
+      placeholder:
+        hasPrompt &&
+        /\p{L}/u.test(first.text) &&
+        !/^\W*(please )?(select|choose)( one| an option)?\W*$/i.test(first.text)
+          ? first.text
+          : '',
+      options: () => offered(choicesOf(element)),
+      read() {
+        const values = chosenValues(choicesOf(element));
+        return multiple ? values : hasPrompt && first.selected ? '' : (values[0] ?? '');
+      },
+      plan(value) {
+        const choices = choicesOf(element);
+        const picked = pick(choices, value, multiple);
+        if (!Array.isArray(picked)) return picked;
+        const before = [...element.selectedOptions];
+        const changeable = new Set(choices.filter(({ isDisabled }) => !isDisabled).map(({ item }) => item));
+        const blank = hasPrompt
+          ? [first]
+          : choices
+              .filter(({ option }) => !option.value)
+              .slice(0, 1)
+              .map(({ item }) => item);
+        const items = multiple
+          ? [...new Set([...picked, ...before.filter((item) => !changeable.has(item))])]
+          : picked.length
+            ? picked
+            : blank;
+        return {
+          // Choosing again what is chosen would make the page reset the fields that depend on it.
+          apply: () =>
+            items.length === before.length && items.every((item) => item.selected) ? undefined : choose(items),
+          isKept: () => holds(items),
+          revert: () => (holds(before) ? undefined : choose(before)),
+        };
+      },
+    };
+  },
+};

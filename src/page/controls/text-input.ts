@@ -1,0 +1,117 @@
+import type { FieldValue } from '../../protocol/command.js';
+import type { FieldConstraints } from '../../protocol/context.js';
+import { invalid, isEmpty, type ControlKind, type Refusal } from './control.js';
+import { fire, fireChange, setProperty, visit } from './events.js';
+import { isReformatting } from './reformatting.js';
+
+const NOT_TYPED = /^(hidden|submit|reset|button|image|checkbox|radio|file)$/;
+const FREE_TEXT = /^(text|search|tel|url|email|password|textarea)$/;
+const EXPECTED: Record<string, string> = {
+  email: 'an e-mail address',
+  url: 'a full web address',
+  number: 'a number',
+  range: 'a number',
+  date: 'a date',
+  time: 'a time',
+  'datetime-local': 'a date and a time',
+  month: 'a month and a year',
+  week: 'a week and a year',
+  color: 'a colour such as #336699',
+};
+
+/** The text that a value stands for, if it can stand for one. */
+export function toText(value: FieldValue): string | undefined {
+  return typeof value === 'boolean' || (Array.isArray(value) && value.length > 1) ? undefined : String(value);
+}
+
+/** Lets the browser judge the text in a copy of the input, which the page never sees. */
+function check(input: HTMLInputElement, text: string): Refusal | undefined {
+  const { type, maxLength, minLength } = input;
+  const mismatch = invalid(`needs ${EXPECTED[type]}`);
+  if (type === 'color') return /^#[\da-f]{6}$/i.test(text) ? undefined : mismatch;
+  if (!text) return type === 'range' ? mismatch : undefined;
+  if (FREE_TEXT.test(type) && maxLength >= 0 && text.length > maxLength)
+    return invalid(`takes at most ${maxLength} characters`);
+  // Prose may reach its least length a sentence at a time.
+  if (type === 'textarea') return undefined;
+  if (FREE_TEXT.test(type) && text.length < minLength) return invalid(`needs at least ${minLength} characters`);
+
+  const copy = document.createElement('input');
+  // A slider would clamp the number in silence.
+  Object.assign(copy, type === 'range' ? { type: 'number', min: '0', max: '100' } : { type });
+  for (const name of ['min', 'max', 'step', 'pattern', 'multiple', 'value']) {
+    const setting = input.getAttribute(name);
+    if (setting !== null) copy.setAttribute(name, setting);
+  }
+  copy.value = text;
+  const { validity } = copy;
+  if (validity.typeMismatch || (!copy.value && type in EXPECTED)) return mismatch;
+  if (validity.patternMismatch) return invalid('needs a different format');
+  if (validity.rangeUnderflow) return invalid(`must be at least ${copy.min}`);
+  if (validity.rangeOverflow) return invalid(`must be at most ${copy.max}`);
+  return validity.stepMismatch
+    ? invalid(`goes in steps of ${copy.step || (type.includes('time') ? 'a minute' : 1)}`)
+    : undefined;
+}
+
+function constraintsOf(input: HTMLInputElement): FieldConstraints | undefined {
+  let constraints: FieldConstraints | undefined;
+  for (const key of ['min', 'max', 'step', 'pattern', 'minLength', 'maxLength'] as const) {
+    const setting = input[key];
+    if (setting !== undefined && setting !== '' && setting !== -1) constraints = { ...constraints, [key]: setting };
+  }
+  return constraints;
+}
+
+function enter(input: HTMLInputElement, text: string): Promise<void> {
+  const edit = text ? { inputType: 'insertText', data: text } : { inputType: 'deleteContentBackward' };
+  return visit(input, () => {
+    fire(input, 'beforeinput', edit);
+    setProperty(input, 'value', text);
+    fireChange(input, edit);
+  });
+}
+
+/** Textareas, and every input whose value is a string. */
+export const textInput: ControlKind = {
+  matches: (element, tag) =>
+    tag === 'textarea' || (tag === 'input' && !NOT_TYPED.test((element as HTMLInputElement).type)),
+
+  // With no width or height, an input still has its padding and border. A slider's track may be a hairline.
+  minimumSize: (element) => ((element as HTMLInputElement).type === 'range' ? 2 : 10),
+
+  // A date picker makes its input read-only, and some sites do until focus, to stop autofill.
+  isReadOnly: (element) =>
+    (element as HTMLInputElement).readOnly &&
+    !element.matches(
+      '[aria-haspopup=dialog],[aria-haspopup=grid],[class*=pickr i],[class*=picker i],[class*=calendar i],[onfocus*=readonly i]',
+    ),
+
+  create({ members }) {
+    const input = members[0] as HTMLInputElement;
+    return {
+      element: input,
+      members,
+      type: input.type,
+      placeholder: input.getAttribute('placeholder'),
+      read: () => input.value,
+      constraints: () => constraintsOf(input),
+      plan(value) {
+        const given = input.multiple && Array.isArray(value) ? value.join() : toText(value);
+        if (given === undefined) return invalid(`needs ${EXPECTED[input.type] ?? 'text'}`);
+        const text = isEmpty(value) ? '' : given.replace(/\r\n?|\n/g, input.type === 'textarea' ? '\n' : ' ');
+        const before = input.value;
+        return (
+          check(input, text) ?? {
+            apply: () => enter(input, text),
+            isKept: () =>
+              isReformatting(text, input.value, before) ||
+              // The browser drops empty seconds.
+              (input.type === 'datetime-local' && +new Date(text) === +new Date(input.value)),
+            revert: () => (input.value === before ? undefined : enter(input, before)),
+          }
+        );
+      },
+    };
+  },
+};

@@ -1,0 +1,120 @@
+import {
+  failure,
+  type FieldEntry,
+  type FieldResult,
+  type NavigationCommand,
+  type Problem,
+  type Result,
+} from '../protocol/command.js';
+import type { PageContext } from '../protocol/context.js';
+import { findFocused, listFields } from './analyze.js';
+import { FocusMemory } from './focus.js';
+import { findDestination, listDestinations, type Destination } from './links.js';
+import { isPrivate } from './privacy.js';
+import { Scan } from './scan.js';
+import { takesSecretUnseen } from './secrets.js';
+import { cleanName, hasWords } from './text.js';
+import { attribute, firstMatch, isElement, native } from './tree.js';
+import { Watcher } from './watcher.js';
+import { writeFields } from './write.js';
+
+export type PageDescription = Pick<PageContext, 'url' | 'title' | 'lang' | 'fields' | 'destinations'>;
+
+/** For the privacy guard alone. The names may come from private text, so they must never be shown or passed on. */
+export interface SecretField {
+  names: string[];
+  focused: boolean;
+  /** Its id in the context, if `data-voice-allow` lists it. */
+  allowedId?: string;
+}
+
+/** The host page. Every answer comes from a new scan, since values, focus and visibility change with no mutation. */
+export class Page {
+  private readonly focus = new FocusMemory();
+  private watcher?: Watcher;
+
+  /** `scope` limits the fields to its descendants. */
+  describe(scope?: Element): PageDescription {
+    const scan = new Scan();
+    const root = native(document, 'documentElement');
+    return {
+      url: location.href.split(/[?#]/, 1)[0]!.replace(/\/\/[^/]*@/, '//'),
+      title: isPrivate(firstMatch(root, 'title')) ? '' : native(document, 'title'),
+      lang: root.lang,
+      fields: listFields(scan, scope, this.focus.current()).map(([field]) => field),
+      destinations: listDestinations(scan),
+    };
+  }
+
+  /** Says which element had focus before it moved into the widget. */
+  noteFocus(element: EventTarget | null | undefined): void {
+    if (element && isElement(element as Node)) this.focus.note(element as Element);
+  }
+
+  /** One result for each entry, in the order given. */
+  write(entries: FieldEntry[]): Promise<FieldResult[]> {
+    return writeFields(entries);
+  }
+
+  findDestination(destination: string): Destination | { problem: Problem } {
+    return findDestination(new Scan(), destination);
+  }
+
+  navigate({ action, destination = '' }: NavigationCommand): Promise<Result> {
+    return Promise.resolve(action === 'page_custom' ? this.open(destination) : this.step(action === 'page_next'));
+  }
+
+  /** The secret fields that show, and the focused field if it is private. */
+  secretFields(): SecretField[] {
+    const { sightings, namer } = new Scan().fields();
+    const focused = this.focus.current();
+    const withFocus = findFocused(sightings, focused);
+    const secrets: SecretField[] = sightings
+      .filter(({ isSecret }) => isSecret)
+      .map((field) => {
+        const { element, placeholder } = field.control;
+        const aliases = namer.siteAttribute(element, 'data-voice-aliases')?.split(',') ?? [];
+        const isUnnamed =
+          field.namedBy === 'attribute' && field.name === field.control.type && field.name !== 'password';
+        const names = [isUnnamed ? '' : field.name, attribute(element, 'aria-label'), placeholder ?? '', ...aliases];
+        return {
+          names: [...new Set(names.map(cleanName).filter(hasWords))],
+          focused: field === withFocus,
+          ...(!field.obstacle && { allowedId: field.id }),
+        };
+      });
+    if (withFocus?.obstacle === 'private' && !withFocus.isSecret) secrets.push({ names: [], focused: true });
+    // A masked code field often takes its keys through an input that cannot be seen.
+    if (!withFocus && focused && takesSecretUnseen(focused)) secrets.push({ names: [], focused: true });
+    return secrets;
+  }
+
+  /** Calls back, debounced, after DOM changes, typing and route changes. */
+  watch(onChange: () => void): void {
+    this.focus.current();
+    (this.watcher ??= new Watcher(this.focus)).listeners.add(onChange);
+  }
+
+  dispose(): void {
+    this.watcher?.stop();
+    this.watcher = undefined;
+  }
+
+  private open(destination: string): Result {
+    const found = this.findDestination(destination);
+    if ('problem' in found) return { ok: false, error: found.problem };
+    // Routers listen for the click. An SVG link has no `click()`.
+    if (!found.link) location.assign(found.url);
+    else if ('click' in found.link) (found.link as HTMLElement).click();
+    else found.link.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, composed: true }));
+    return { ok: true };
+  }
+
+  private step(isForward: boolean): Result {
+    if (history.length < 2)
+      return failure('no-history', `There is no page to go ${isForward ? 'forward' : 'back'} to.`);
+    if (isForward) history.forward();
+    else history.back();
+    return { ok: true };
+  }
+}

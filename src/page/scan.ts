@@ -1,0 +1,116 @@
+import { findFace, isLocked } from './access.js';
+import type { Control, ControlKind } from './controls/control.js';
+import { fieldId } from './ids.js';
+import { behindModal } from './modal.js';
+import { Namer } from './naming.js';
+import { isMarkedPrivate } from './privacy.js';
+import { isPlainlySecret, markSecrets, type Suspect } from './secrets.js';
+import { Sight } from './sight.js';
+import { surveyPage, type Survey } from './survey.js';
+import { TextReader } from './text.js';
+import { attribute, inherited } from './tree.js';
+
+/** Why a field is not offered. */
+export type Obstacle = 'hidden' | 'disabled' | 'private' | 'secret';
+
+/** A field that a person can see. */
+export interface Sighting extends Suspect {
+  id: string;
+  kind: ControlKind;
+  /** What the person sees of it: the control, or its stand-in. */
+  face: Element;
+  obstacle?: Obstacle;
+}
+
+/** The page at one moment. */
+export class Scan {
+  readonly sight = new Sight();
+  readonly reader = new TextReader(this.sight);
+  readonly isPrivate = inherited(isMarkedPrivate);
+  readonly survey: Survey;
+  readonly isBehindModal: (element: Element) => boolean;
+
+  constructor(root?: Node) {
+    this.survey = surveyPage(root);
+    this.isBehindModal = behindModal(this.survey.dialogs, this.sight);
+  }
+
+  /** The fields that show, in reading order, and the ids of those that do not. */
+  fields(): { sightings: Sighting[]; ids: Set<string>; namer: Namer } {
+    const faces = this.faces();
+    const namer = new Namer(this.survey, this.reader, this.sight, faces.keys());
+    // Private text is read only to tell whether a private field is a secret.
+    let privateNamer: Namer | undefined;
+    const ids = new Set<string>();
+    const sightings: Sighting[] = [];
+
+    for (const all of this.groups()) {
+      const id = fieldId(all, ids);
+      const kind = this.survey.controls.get(all[0]!)!;
+      const shown = all.filter((member) => faces.has(member));
+      if (!shown.length) continue;
+      const open = shown.filter((member) => !this.isPrivate(member));
+      const usable = open.filter((member) => !isLocked(member, kind));
+      const obstacle = usable.length ? undefined : open.length ? 'disabled' : 'private';
+      const names = open.length
+        ? namer
+        : (privateNamer ??= new Namer(this.survey, new TextReader(this.sight, () => false), this.sight, faces.keys()));
+      const members = open.length ? open : shown;
+      const control: Control = kind.create({ members, usable, all, choiceText: (input) => names.choiceText(input) });
+      const face = faces.get(control.element)!;
+      sightings.push({
+        id,
+        kind,
+        control,
+        face,
+        obstacle,
+        group: names.group(control.element),
+        ...names.name(control, face),
+      });
+    }
+
+    markSecrets(sightings, this.sight);
+    for (const sighting of sightings) {
+      const isAllowed = (): boolean => namer.siteAttribute(sighting.control.element, 'data-voice-allow') !== null;
+      if (sighting.isSecret && !isAllowed()) sighting.obstacle ??= 'secret';
+    }
+    return { sightings, ids, namer };
+  }
+
+  /** What shows of each control. An input that is only a part of another's stand-in is left out, so each counts once. */
+  private faces(): Map<HTMLElement, Element> {
+    const faces = new Map<HTMLElement, Element>();
+    const standIns = new Set<Element>();
+    for (const [element, kind] of this.survey.controls) {
+      // Asking remembers a password, even one that is hidden for now.
+      isPlainlySecret(element);
+      const face = findFace(element, kind, this.sight, this.survey.labels.get(element) ?? []);
+      if (!face || this.isBehindModal(face)) continue;
+      faces.set(element, face);
+      if (face !== element && kind.ownsStandIn) standIns.add(face);
+    }
+    if (!standIns.size) return faces;
+    const isPart = inherited((element) => standIns.has(element));
+    for (const [element, face] of faces) {
+      if (face === element && !attribute(element, 'name') && isPart(element)) faces.delete(element);
+    }
+    return faces;
+  }
+
+  /** The controls, with those that make up one field together. */
+  private groups(): HTMLElement[][] {
+    const groups: HTMLElement[][] = [];
+    const byOwner = new Map<Node, Map<string, HTMLElement[]>>();
+    for (const [element, kind] of this.survey.controls) {
+      const [owner, key] = kind.groupKey?.(element) ?? [];
+      const group = owner && byOwner.get(owner)?.get(key!);
+      if (group) group.push(element);
+      else {
+        groups.push([element]);
+        if (owner)
+          byOwner.set(owner, (byOwner.get(owner) ?? new Map<string, HTMLElement[]>()).set(key!, groups.at(-1)!));
+      }
+    }
+    return groups;
+  }
+}

@@ -1,0 +1,40 @@
+/** Patterns are lower case without Latin accents. A space stands for any gap, or none. */
+
+/** Distinct enough to count inside a compound, such as "Einmalpasswort". */
+const STEMS = [
+  'pass word(?!less)|pass code|pass phrase|passwd|social security|social insurance|national insurance',
+  'contrasena|mots? de passe|cryptogramme|palavra passe',
+  'passwort|kennwort|geheim(zahl|nummer)|(?<!kunden)karten (pruf)?(nummer|nr)|pruf(nummer|ziffer)|konto (nummer|nr)|bankleitzahl',
+  '(sicherheits|bestatigungs|verifizierungs|einmal|zugangs)code|(ausweis|reisepass|versicherungs|steuer|identifikations) (nummer|nr)',
+  'पासवर्ड|पासकोड|ओटीपी|सीवीवी|(कार्ड|खाता|खाते का|अकाउंट|आधार|पैन|पासपोर्ट) (नंबर|नम्बर|संख्या)|(सुरक्षा|सत्यापन|वेरिफिकेशन|गुप्त) कोड|आधार कार्ड',
+];
+
+const NUMBER = '(numbers?|num|no|nr|#)';
+const WORDS = [
+  // An Indian "PIN code" is a postcode, which has six digits.
+  'm?pin(?! (code|कोड))|pin code(?=\\D{0,9}\\d{4}(?! \\d))|पिन(?! कोड)',
+  'cvv2?|cvc2?|t?otp|2fa|mfa|iban|ssn|itin|aadhaa?r|cpf|dni|nif|curp',
+  `((credit|debit|bank|payment) )?(?<!(loyalty|library|membership|rewards?) )card ${NUMBER}|(credit|debit) card(?=\\W{0,3}$| is \\d| \\d)`,
+  `card (security|verification)( (code|value|number))?|card code|sort code|bank account(?! (name|holder|type))( ${NUMBER})?`,
+  `(account|acct|routing|transit|passport|pan|pan card|cc|identity|identity card|driver.?s? licen[cs]e|driving licen[cs]e) ${NUMBER}`,
+  '(security|verification|authentication|authenticator|auth|one time|single use|two factor|sms|login|sign in|access|recovery|backup|secret|digit) codes?',
+  'code (that )?(we |was |you )?(just )?(sent|texted|emailed|received)|(security|secret) answer|(recovery|seed) phrase|(api|secret|private) key',
+  '(national|government|tax|taxpayer) (id|identity|identification)( number)?',
+  '(?<!palabras? )clave|senha|nip|codigo (de )?(seguridad|seguranca|verificacion|verificacao|acceso|acesso|un solo uso|uso unico|secreto)',
+  "(numero|num|n[º°o]\\.?) (de |do |da |du |d['’])?(la |mi |ma |mon |meu |minha )?(tarjeta|cuenta|pasaporte|seguro social|seguridad social|identidad|nie|carte|compte|passeport|securite sociale|cartao|conta|passaporte|identidade|contribuinte)",
+  'cuenta bancaria|conta bancaria|compte bancaire|documento (nacional )?de identidad|code (de |a )?(securite|verification|secret|confidentiel|usage unique)',
+  'pass nummer|steuer id',
+];
+
+const LETTER = '[\\p{L}\\p{M}]';
+const SECRET_WORD = new RegExp(
+  `(?:${STEMS.join('|')})${LETTER}*|(?<!${LETTER})(?:${WORDS.join('|')})(?!${LETTER})`.replaceAll(' ', '[\\s_-]{0,3}'),
+  'iu',
+);
+
+/** The first place where speech or a label names a kind of secret, in any language that we know. */
+export function findSecretWord(text: string): { start: number; end: number } | undefined {
+  // One character for one, so that the offsets hold.
+  const found = SECRET_WORD.exec(text.replace(/[À-ÿ]/g, (letter) => letter.normalize('NFD')[0]!));
+  return found ? { start: found.index, end: found.index + found[0].length } : undefined;
+}

@@ -1,0 +1,150 @@
+import type { FieldEntry, FieldResult, Problem } from '../protocol/command.js';
+import { findFace, isLocked } from './access.js';
+import type { Edit, Refusal } from './controls/control.js';
+import { highlight } from './highlight.js';
+import { wasIssued } from './ids.js';
+import { isPrivate } from './privacy.js';
+import { Scan, type Obstacle, type Sighting } from './scan.js';
+import { isPlainlySecret } from './secrets.js';
+import { Sight } from './sight.js';
+import { attribute } from './tree.js';
+
+/** Long enough for a page to answer an edit in its next frame. */
+const SETTLE_MS = 20;
+/** How long a choice may take to bring the options or the fields that depend on it. */
+const DEPENDENT_WAIT_MS = 1000;
+const COUNTRY = /countr|pa[ií]s|pays|\bland\b|देश/i;
+
+const OBSTACLES: Record<Obstacle | 'removed', string> = {
+  removed: 'is no longer on the page',
+  hidden: 'is hidden now',
+  disabled: 'cannot be changed now',
+  private: 'is private, so it cannot be filled by voice',
+  secret: 'holds a secret, so it cannot be filled by voice',
+};
+
+interface Job extends FieldEntry {
+  field?: Sighting;
+  edit?: Edit;
+  error?: Problem;
+}
+
+const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+const isChoice = (field?: Sighting): boolean => /^(select|radio|checkbox)/.test(field?.control.type ?? '');
+/** Its value must not be read back either. */
+const isOffLimits = (job: Job): boolean => /^field-(removed|hidden|private|secret)/.test(job.error?.code ?? '');
+const mayYetFit = (job: Job): boolean =>
+  !job.edit && /^field-(removed|hidden|disabled)|-option$/.test(job.error?.code ?? '');
+
+function fail(job: Job, { code, reason }: Refusal): void {
+  const name = job.field && code !== 'field-private' ? job.field.name : 'That field';
+  job.error = { code, message: `${name} ${reason}.` };
+}
+
+function block(job: Job, obstacle: keyof typeof OBSTACLES): void {
+  fail(job, { code: `field-${obstacle}`, reason: OBSTACLES[obstacle] });
+}
+
+/** What an earlier edit of this command may have done to a field since the scan. Far cheaper than another scan. */
+function newObstacle({ control, kind, face, isSecret }: Sighting): keyof typeof OBSTACLES | undefined {
+  const { element, members } = control;
+  if (!members.some((member) => member.isConnected)) return 'removed';
+  if (isPrivate(element)) return 'private';
+  if (!isSecret && isPlainlySecret(element)) return 'secret';
+  if (members.every((member) => isLocked(member, kind))) return 'disabled';
+  const sight = new Sight();
+  return members.some((member) => findFace(member, kind, sight, [face])) ? undefined : 'hidden';
+}
+
+/** Countries, then other choices down the page, then text: each may reset what comes after it. */
+function inDependencyOrder(jobs: Job[], fields: Sighting[]): Job[] {
+  const ranks = new Map(
+    fields.map((field, index) => {
+      const hints = ['name', 'autocomplete'].map((key) => attribute(field.control.element, key));
+      return [
+        field.id,
+        COUNTRY.test(`${field.name} ${hints.join(' ')}`) ? -1 : isChoice(field) ? index : fields.length,
+      ];
+    }),
+  );
+  return [...jobs].sort((a, b) => (ranks.get(a.id) ?? fields.length) - (ranks.get(b.id) ?? fields.length));
+}
+
+async function attempt(job: Job, field: Sighting): Promise<void> {
+  job.field = field;
+  const obstacle = field.obstacle ?? newObstacle(field);
+  if (obstacle) return block(job, obstacle);
+  const plan = field.control.plan(job.value);
+  if ('code' in plan) return fail(job, plan);
+  job.edit = plan;
+  job.error = undefined;
+  await plan.apply();
+}
+
+async function attemptAll(jobs: Job[], page: ReturnType<Scan['fields']>, oldIds: Set<string>): Promise<void> {
+  const byId = new Map(page.sightings.map((field) => [field.id, field]));
+  // A page may answer one of our edits by building a field anew, as when a country's list replaces "State".
+  const successor = (old?: Sighting): Sighting | undefined => {
+    if (!old) return undefined;
+    const key = attribute(old.control.element, 'name');
+    const heirs = page.sightings.filter(
+      ({ id, name, control }) =>
+        !oldIds.has(id) && (name === old.name || (!!key && attribute(control.element, 'name') === key)),
+    );
+    return heirs.length === 1 ? heirs[0] : undefined;
+  };
+  for (const job of jobs) {
+    const field = byId.get(job.id) ?? successor(job.field);
+    if (field) await attempt(job, field);
+    else if (page.ids.has(job.id)) block(job, 'hidden');
+    else if (wasIssued(job.id)) block(job, 'removed');
+    else job.error = { code: 'unknown-field', message: 'There is no such field on this page.' };
+  }
+}
+
+/** Fails and reverts each edit that the page did not keep. Of several for one field, only the last can be kept. */
+async function verify(jobs: Job[]): Promise<void> {
+  const last = new Map(jobs.filter(({ edit }) => edit).map((job) => [job.id, job]));
+  for (const job of last.values()) {
+    if (job.edit!.isKept()) continue;
+    fail(job, { code: 'value-rejected', reason: 'did not accept that value' });
+    await job.edit!.revert();
+  }
+}
+
+function resultOf(job: Job): FieldResult {
+  const { id, field, error } = job;
+  const element = field?.control.element;
+  const isReadable =
+    element && !field.isSecret && !isOffLimits(job) && !isPlainlySecret(element) && !isPrivate(element);
+  return { id, ok: !error, value: isReadable ? field.control.read() : '', ...(error && { error }) };
+}
+
+export async function writeFields(entries: FieldEntry[]): Promise<FieldResult[]> {
+  const first = new Scan().fields();
+  const byId = new Map(first.sightings.map((field) => [field.id, field]));
+  const jobs: Job[] = entries.map(({ id, value }) => ({ id, value, field: byId.get(id) }));
+  const ordered = inDependencyOrder(jobs, first.sightings);
+  await attemptAll(ordered, first, first.ids);
+
+  const deadline = performance.now() + DEPENDENT_WAIT_MS;
+  for (let wait = SETTLE_MS; jobs.some(({ edit }) => edit); wait *= 1.5) {
+    await pause(wait);
+    const waiting = ordered.filter((job) => mayYetFit(job) && first.ids.has(job.id));
+    if (!waiting.length) break;
+    await attemptAll(waiting, new Scan().fields(), first.ids);
+    const mayFollow = jobs.some(({ edit, field }) => edit && isChoice(field)) && performance.now() < deadline;
+    if (waiting.some(({ edit }) => edit)) wait = SETTLE_MS / 1.5;
+    else if (!mayFollow) break;
+  }
+
+  await verify(ordered);
+  const written = jobs.flatMap(({ field, error }) => (field && !error ? [field] : []));
+  highlight(
+    written.map(
+      ({ face, control }) =>
+        (face === control.element && control.members.find((member) => member.matches(':checked'))) || face,
+    ),
+  );
+  return jobs.map(resultOf);
+}
