@@ -30,7 +30,7 @@ function remembered(open) {
 }
 
 class DemoInspector extends HTMLElement {
-  #toggle = element('button', { onclick: () => this.#show(this.#drawer.hidden) }, 'Inspector');
+  #toggle = element('button', { onclick: () => this.#show(this.#drawer.hidden) });
   #log = element('div', { className: 'log' });
   #context = element('div', { className: 'context' });
   #drawer = element(
@@ -64,6 +64,7 @@ class DemoInspector extends HTMLElement {
 
   #show(open) {
     this.#drawer.hidden = !open;
+    this.#toggle.textContent = open ? 'Close the inspector' : 'Open the voice inspector';
     this.#toggle.ariaExpanded = String(open);
     this.toggleAttribute('open', open);
     remembered(open);

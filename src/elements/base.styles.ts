@@ -7,6 +7,7 @@ export const baseStyles = css`
   }
   p {
     margin: 0;
+    unicode-bidi: plaintext;
   }
   svg {
     flex: none;
@@ -41,6 +42,7 @@ export const baseStyles = css`
   .quiet {
     width: 2.75em;
     height: 2.75em;
+    border: 0;
     color: var(--_muted);
   }
   .quiet:hover {

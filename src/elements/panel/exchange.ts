@@ -14,5 +14,5 @@ export function exchange({ state: { transcript, reply, problem, phase }, labels 
         </p>`
       : nothing
   }
-  ${answer ? html`<p class="reply" part="reply"><bdi>${answer}</bdi></p>` : nothing}`;
+  ${answer ? html`<p class="reply" part="reply">${answer}</p>` : nothing}`;
 }

@@ -8,7 +8,7 @@ export function problem({ state }: View): OptionalPart {
   if (!state.problem) return nothing;
   return html`<div class="problem" part="problem">
     ${icon(WARNING)}
-    <p id="problem"><bdi>${state.problem.message}</bdi></p>
+    <p id="problem">${state.problem.message}</p>
   </div>`;
 }
 
@@ -17,7 +17,7 @@ export function notice({ session, state, labels }: View): OptionalPart {
   if (!state.notice) return nothing;
   return html`<div class="notice" part="notice" role="note">
     ${icon(SHIELD)}
-    <p><bdi>${state.notice}</bdi></p>
+    <p>${state.notice}</p>
     <button
       class="quiet"
       aria-label=${labels.dismissNotice}

@@ -11,3 +11,9 @@ export interface View {
 
 /** A part that is left out when it has nothing to show. */
 export type OptionalPart = TemplateResult | typeof nothing;
+
+/** Once new words come in, the last reply would seem to answer them, so it goes, unless it is the question. */
+export function shown(state: ConversationState): ConversationState {
+  const movedOn = state.transcript?.final === false && state.status !== 'asking';
+  return movedOn ? { ...state, reply: '', filled: [] } : state;
+}

@@ -12,9 +12,10 @@ import { header } from './header.js';
 import { KeepClear } from './keep-clear.js';
 import { notice, problem } from './messages.js';
 import { suggestions } from './suggestions.js';
-import type { OptionalPart, View } from './view.js';
+import { shown, type OptionalPart, type View } from './view.js';
 import { panelStyles } from './voice-panel.styles.js';
 
+const MARGIN = 8;
 const PARTS = 'header, close, transcript, reply, filled, suggestion, problem, notice, text-box, send';
 
 /**
@@ -28,6 +29,7 @@ export class VoicePanel extends LitElement {
   #session?: Session;
   #hadFocus = false;
   #shownProblem?: Problem;
+  #shownWords = '';
 
   constructor() {
     super();
@@ -60,7 +62,7 @@ export class VoicePanel extends LitElement {
   protected override render(): OptionalPart {
     const session = this.#session;
     if (!session?.state.labels) return nothing;
-    const view: View = { session, state: session.state, labels: session.state.labels };
+    const view: View = { session, state: shown(session.state), labels: session.state.labels };
     return html`<section aria-label=${view.labels.panel}>
       ${header(view)}
       <div class="conversation" role="group" tabindex="0" aria-label=${view.labels.conversation}>
@@ -78,7 +80,21 @@ export class VoicePanel extends LitElement {
     const lostFocus = this.#hadFocus && !this.shadowRoot?.activeElement;
     const onMicrophone = (this.getRootNode() as ShadowRoot).activeElement?.matches('.microphone');
     if (lostFocus || (justFailed && onMicrophone)) void this.focusTextBox();
-    if (justFailed) this.renderRoot.querySelector('.conversation')?.scrollTo(0, 0);
+    this.#showLatest();
+  }
+
+  /** In a small window, scrolls to the newest words when they change, and otherwise leaves scrolling to the visitor. */
+  #showLatest(): void {
+    const find = (selector: string): HTMLElement | null => this.renderRoot.querySelector(selector);
+    const scroller = find('.conversation');
+    const state = this.#session?.state;
+    const newNotice = state?.phase === 'listening' && state.status !== 'asking' ? find('.notice') : null;
+    const latest = find('.problem') ?? find('.interim') ?? newNotice ?? find('.reply') ?? find('.transcript');
+    const words = `${find('.transcript')?.textContent}${latest?.textContent}`;
+    if (!scroller || !latest || words === this.#shownWords) return;
+    this.#shownWords = words;
+    const endInView = latest.offsetTop + latest.offsetHeight + MARGIN - scroller.clientHeight;
+    scroller.scrollTop = latest.matches('.transcript') ? endInView : Math.min(endInView, latest.offsetTop);
   }
 
   #follow(session: Session | undefined): void {

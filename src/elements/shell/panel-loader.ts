@@ -9,17 +9,16 @@ const PANEL_FAILED = {
 /** Fetches the panel's code when it is first to be shown. */
 export class PanelLoader {
   status: 'absent' | 'loading' | 'ready' | 'failed' = 'absent';
+  /** Resolves when the panel is defined, or when the session has been told that it cannot be. */
+  settled?: Promise<void>;
   readonly #host: ReactiveControllerHost;
-  #loading?: Promise<void>;
 
   constructor(host: ReactiveControllerHost) {
     this.#host = host;
   }
 
-  /** Resolves when the panel is defined, or when the session has been told that it cannot be. */
-  async load(session: Session): Promise<void> {
-    if (this.status === 'absent') this.#loading = this.#fetch(session);
-    await this.#loading;
+  load(session: Session): void {
+    if (this.status === 'absent') this.settled = this.#fetch(session);
   }
 
   /** Lets the next `load()` try again. Without this step, each report of a failure would start another attempt. */

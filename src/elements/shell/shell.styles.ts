@@ -12,13 +12,13 @@ export const shellStyles = css`
     all: initial;
     --_accent: var(--voice-accent, light-dark(#3346d3, #a3b1ff));
     --_on-accent: var(--voice-on-accent, light-dark(#fff, #12152b));
-    --_surface: var(--voice-surface, light-dark(#fff, #1e2027));
+    --_surface: var(--voice-surface, light-dark(#fff, #252730));
     --_text: var(--voice-text, light-dark(#191b22, #f1f2f6));
     --_live: var(--voice-listening, light-dark(#cf2743, #ff8e9d));
     --_success: var(--voice-success, light-dark(#13794a, #68d6a0));
     --_problem: var(--voice-problem, light-dark(#a8430a, #ffb784));
     --_muted: color-mix(in srgb, var(--_text) 70%, var(--_surface));
-    --_line: color-mix(in srgb, var(--_text) 14%, var(--_surface));
+    --_line: color-mix(in srgb, var(--_text) 16%, var(--_surface));
     --_tint: color-mix(in srgb, var(--_text) 6%, var(--_surface));
     --_radius: var(--voice-radius, 1.25em);
     --_round: var(--voice-button-radius, 2em);

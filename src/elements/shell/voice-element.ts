@@ -29,6 +29,8 @@ export abstract class VoiceElement extends LitElement {
   /** The visitor asked to type, and the text box is to get focus once it is there. */
   #wantsTextBox = false;
   #focusBeforePanel?: HTMLElement;
+  /** Each turn has its own `filled`, which thus marks a reply that is not to be read again when a problem clears. */
+  #turnBeforeProblem?: unknown;
 
   /** Begins listening. Resolves once listening has begun or failed. */
   async start(): Promise<void> {
@@ -40,9 +42,12 @@ export abstract class VoiceElement extends LitElement {
     this.session?.stop();
   }
 
-  /** One turn, exactly as if spoken. */
+  /** One turn, exactly as if spoken. Resolves once the page has changed and the reply is shown. */
   async sendText(text: string): Promise<Turn> {
-    return this.requireSession().sendText(text, this.scope);
+    const turn = await this.requireSession().sendText(text, this.scope);
+    const lead = this.#lead;
+    if (lead) await lead.#drawn();
+    return turn;
   }
 
   protected abstract asHost(): Host;
@@ -71,10 +76,8 @@ export abstract class VoiceElement extends LitElement {
 
   /** The buttons, the live region and, in the element that leads, the panel. */
   protected renderShell(): TemplateResult {
-    const { labels, problem, reply, phase, open } = this.#state;
+    const { labels, open } = this.#state;
     const { leads } = this.#member;
-    // Emptied during a turn, so that the same reply twice is announced twice.
-    const announcement = leads && phase !== 'thinking' ? (problem?.message ?? reply) : '';
     return html`<div
       class="shell"
       lang=${(labels ?? FIRST_LABELS).lang}
@@ -90,7 +93,7 @@ export abstract class VoiceElement extends LitElement {
         onMicrophone: () => this.#onMicrophone(),
         onKeyboard: () => this.#onKeyboard(),
       })}
-      <div class="unseen" role="status" aria-live="polite">${announcement}</div>
+      <div class="unseen" role="status" aria-live="polite">${leads ? this.#announcement() : ''}</div>
       ${leads && open ? this.#renderPanel() : nothing}
     </div>`;
   }
@@ -116,14 +119,33 @@ export abstract class VoiceElement extends LitElement {
     return this.session?.state ?? INITIAL_STATE;
   }
 
+  get #lead(): VoiceElement | undefined {
+    const lead = this.session?.lead?.element;
+    return lead instanceof VoiceElement ? lead : undefined;
+  }
+
   /** A form's button rests while the visitor talks to something else. */
   get #phase(): Phase {
     return !this.scope || this.scope === this.#state.scope ? this.#state.phase : 'idle';
   }
 
+  async #drawn(): Promise<void> {
+    await this.updateComplete;
+    await this.#panel.settled;
+    await this.updateComplete;
+    await this.renderRoot.querySelector('voice-panel')?.updateComplete;
+  }
+
+  #announcement(): string {
+    const { problem, phase, reply, filled } = this.#state;
+    if (problem) this.#turnBeforeProblem = filled;
+    // Emptied during a turn, so that the same reply twice is announced twice.
+    return problem?.message ?? (phase === 'thinking' || filled === this.#turnBeforeProblem ? '' : reply);
+  }
+
   #renderPanel(): TemplateResult | typeof nothing {
     const { labels, problem, reply } = this.#state;
-    if (this.session) void this.#panel.load(this.session);
+    if (this.session) this.#panel.load(this.session);
     const { status } = this.#panel;
     if (status === 'ready' && labels) return html`<voice-panel class="sheet" ?floating=${!this.scope}></voice-panel>`;
     const message = problem?.message ?? (status === 'failed' && reply);
@@ -147,8 +169,8 @@ export abstract class VoiceElement extends LitElement {
     const session = this.requireSession();
     session.stop();
     session.open(this.scope);
-    const lead = session.lead?.element;
-    if (!(lead instanceof VoiceElement)) return;
+    const lead = this.#lead;
+    if (!lead) return;
     lead.#panel.forgetFailure();
     lead.#wantsTextBox = true;
     lead.#focusBeforePanel = focusedElement();
