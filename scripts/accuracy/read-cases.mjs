@@ -4,6 +4,7 @@ import { isFile, LINE_BREAK, readText } from './read-text.mjs';
 
 const KEYS = ['id', 'tags', 'say', 'lang', 'now', 'page', 'expect', 'focus', 'free', 'app', 'command'];
 const MISTAKES_SHOWN = 20;
+const ONE_A_LINE = 'Write each case as one object on one line.';
 
 const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
 const isText = (value) => typeof value === 'string' && value.trim() !== '';
@@ -27,7 +28,7 @@ function parseObject(json, advice) {
 function texts(entry, key) {
   const list = [entry[key] ?? []].flat();
   demand(list.every(isText), `"${key}" must be a list of texts, none of them empty.`);
-  return list;
+  return list.map((text) => text.trim());
 }
 
 function fileWithin(folder, entry, key) {
@@ -103,11 +104,13 @@ export function readCases(folder) {
   const file = join(folder, 'cases.jsonl');
   const cases = new Map();
   const mistakes = [];
-  for (const [index, text] of readText(file).split(LINE_BREAK).entries()) {
+  const content = readText(file);
+  demand(!content.trimStart().startsWith('['), `${file} is a JSON list. ${ONE_A_LINE}`);
+  for (const [index, text] of content.split(LINE_BREAK).entries()) {
     if (!text.trim()) continue;
     const line = index + 1;
     try {
-      const found = readCase(folder, parseObject(text.trim(), 'Write each case as one object on one line.'));
+      const found = readCase(folder, parseObject(text.trim(), ONE_A_LINE));
       demand(!cases.has(found.id), `the id "${found.id}" is also on line ${cases.get(found.id)?.line}.`);
       cases.set(found.id, { ...found, line });
     } catch (error) {
