@@ -16,7 +16,9 @@ function onLog(level, log, report) {
  * loads `voice-touchpoint.js?v=2` would fetch and run it a second time, under its plain address.
  */
 function coreChunk(id, { getModuleInfo }) {
-  return getModuleInfo(id).importers.includes(resolve('src/define.ts')) ? 'core' : undefined;
+  // The limits are a few bytes that several lazy chunks share, not worth a request of their own.
+  const isLimits = id === resolve('src/protocol/limits.ts');
+  return isLimits || getModuleInfo(id).importers.includes(resolve('src/define.ts')) ? 'core' : undefined;
 }
 
 /** A locale's chunk is named after its folder. */
@@ -32,7 +34,7 @@ export default [
       nodeResolve({ browser: true }),
       ...compile(),
       // Properties keep their names, since sites, agents and Lit all use them. Private `#names` are shortened.
-      terser({ module: true, ecma: 2022, compress: { passes: 2 } }),
+      terser({ module: true, ecma: 2022, compress: { passes: 2 }, maxWorkers: 1 }),
     ],
     onLog,
   },
