@@ -8,6 +8,8 @@ import { labels } from '../../src/language/en/labels.ts';
  * sets the state that it wants drawn.
  */
 export async function mount(markup = '<voice-touchpoint></voice-touchpoint>') {
+  // A session outlives its last element by a moment, and the one before must not be joined.
+  await nextFrame();
   const page = await fixture(`<div>${markup}</div>`);
   const touchpoint = page.querySelector('voice-touchpoint');
   const form = page.querySelector('voice-form');
