@@ -53,6 +53,22 @@ describe('the floating panel', () => {
     }
   });
 
+  it('uncovers a field that its command then scrolls behind the panel', async () => {
+    const { page, session, panel, show } = await mount(
+      `${space('100vh')}${BEHIND_PANEL}<voice-touchpoint></voice-touchpoint>`,
+    );
+    const field = page.querySelector('input');
+    await show();
+    session.dispatch('voice-command', {});
+    ACTIVITIES.filled(field);
+    await settle();
+    scrollTo(0, innerHeight);
+    expect(covers(panel(), field), 'before').to.equal(true);
+    session.dispatch('voice-result', {});
+    await settle();
+    expect(covers(panel(), field), 'after').to.equal(false);
+  });
+
   it('leaves the page alone when the field is clear', async () => {
     const { page, show } = await mount(`${FIELD}${space('200vh')}<voice-touchpoint></voice-touchpoint>`);
     page.querySelector('input').focus();

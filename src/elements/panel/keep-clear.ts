@@ -2,7 +2,8 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { focusedElement } from '../shell/focus.js';
 
 const GAP = 16;
-const WATCHED = ['focusin', 'input', 'change'];
+/** A scroll that ends this soon after a command is taken to be that command's own, and not the visitor's. */
+const COMMAND_SCROLL_MS = 1000;
 
 function parentOf(element: Element): Element | null {
   return element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host ?? null;
@@ -22,10 +23,13 @@ function scrolls(element: Element): boolean {
  */
 export class KeepClear implements ReactiveController {
   readonly #panel: HTMLElement;
-  /** The fields of the latest burst of activity. */
+  /** The fields of the latest command, or of the latest frame with any activity. */
   readonly #fields = new Set<Element>();
   #resizes?: ResizeObserver;
+  #listening?: AbortController;
   #frame = 0;
+  #inCommand = false;
+  #commandEnded = -Infinity;
 
   constructor(panel: ReactiveControllerHost & HTMLElement) {
     this.#panel = panel;
@@ -34,14 +38,19 @@ export class KeepClear implements ReactiveController {
 
   hostConnected(): void {
     if (!this.#panel.hasAttribute('floating')) return;
-    for (const type of WATCHED) document.addEventListener(type, this.#onActivity, { capture: true, passive: true });
+    this.#listening = new AbortController();
+    const options = { capture: true, passive: true, signal: this.#listening.signal };
+    for (const type of ['focusin', 'input', 'change']) document.addEventListener(type, this.#onActivity, options);
+    document.addEventListener('voice-command', this.#onCommand, options);
+    document.addEventListener('voice-result', this.#onResult, options);
+    document.addEventListener('scrollend', this.#onScrollEnd, options);
     this.#watch(focusedElement());
     this.#resizes = new ResizeObserver(() => this.#schedule());
     this.#resizes.observe(this.#panel);
   }
 
   hostDisconnected(): void {
-    for (const type of WATCHED) document.removeEventListener(type, this.#onActivity, { capture: true });
+    this.#listening?.abort();
     this.#resizes?.disconnect();
     cancelAnimationFrame(this.#frame);
     this.#frame = 0;
@@ -52,12 +61,30 @@ export class KeepClear implements ReactiveController {
     const [target] = event.composedPath();
     if (!(target instanceof Element)) return;
     // Scrolling in the middle of a press would move its target from under the pointer.
-    if (!target.matches(':active')) this.#watch(target);
+    if (event.type !== 'focusin' || !target.matches(':active')) this.#watch(target);
+  };
+
+  readonly #onCommand = (): void => {
+    this.#fields.clear();
+    this.#inCommand = true;
+  };
+
+  /** A command ends by scrolling its first field into the window, which may be to just behind the panel. */
+  readonly #onResult = ({ timeStamp }: Event): void => {
+    this.#inCommand = false;
+    this.#commandEnded = timeStamp;
+    this.#schedule();
+  };
+
+  readonly #onScrollEnd = ({ timeStamp }: Event): void => {
+    if (timeStamp - this.#commandEnded > COMMAND_SCROLL_MS) return;
+    this.#commandEnded = -Infinity;
+    this.#schedule();
   };
 
   #watch(field: Element | undefined): void {
     if (!field || isOurs(field)) return;
-    if (!this.#frame) this.#fields.clear();
+    if (!this.#frame && !this.#inCommand) this.#fields.clear();
     this.#fields.add(field);
     this.#schedule();
   }
