@@ -32,7 +32,7 @@ function toField(sighting: Sighting, scan: Scan, namer: Namer, isFocused: boolea
   const site = (key: string): string => squeeze(namer.siteAttribute(element, `data-voice-${key}`, members.length));
   const own = (key: string): string => squeeze(attribute(element, key));
   const form = (element as HTMLInputElement).form ?? closest(element, (outer) => tagOf(outer) === 'form');
-  const aliases = site('aliases').split(',').map(squeeze).filter(Boolean);
+  const aliases = site('aliases');
   const options = control.options?.();
   return {
     id,
@@ -48,7 +48,7 @@ function toField(sighting: Sighting, scan: Scan, namer: Namer, isFocused: boolea
       options: isSecret ? options?.map((option) => ({ ...option, selected: false })) : options,
       group: group !== name && group,
       form: form && formId(form),
-      aliases: aliases.length > 0 && aliases,
+      aliases: !!aliases && aliases.split(',').map(squeeze).filter(Boolean),
       prompt: site('prompt'),
       constraints: control.constraints?.(),
       hints: present({

@@ -1,6 +1,11 @@
 import { activeElement } from './focus.js';
 import type { Sight } from './sight.js';
-import { attribute, inherited, isInside, matches, native } from './tree.js';
+import { attribute, closest, inherited, isInside, matches, native } from './tree.js';
+
+function isOpenByAria(dialog: Element, sight: Sight): boolean {
+  const isClosed = closest(dialog, (outer) => attribute(outer, 'aria-hidden') === 'true');
+  return attribute(dialog, 'aria-modal') === 'true' && !isClosed && sight.isVisible(dialog);
+}
 
 /** Makes a test of whether an open modal shuts an element off. A modal covers only its own document. */
 export function behindModal(dialogs: Element[], sight: Sight): (element: Element) => boolean {
@@ -9,7 +14,7 @@ export function behindModal(dialogs: Element[], sight: Sight): (element: Element
   const rank = (dialog: Element): number => 2 * +isNative(dialog) + +(!!focused && isInside(focused, dialog));
   const topmost = new Map<Document, Element>();
   for (const dialog of dialogs) {
-    if (!isNative(dialog) && !(attribute(dialog, 'aria-modal') === 'true' && sight.isVisible(dialog))) continue;
+    if (!isNative(dialog) && !isOpenByAria(dialog, sight)) continue;
     const page = native(dialog, 'ownerDocument');
     const rival = topmost.get(page);
     const isOnTop =

@@ -7,6 +7,7 @@ import { cleanName, hasWords, humanize, squeeze, type TextReader } from './text.
 import {
   attribute,
   closest,
+  documentOf,
   firstMatch,
   isShadowRoot,
   matches,
@@ -64,35 +65,25 @@ export class Namer {
     }
   }
 
-  name(control: Control, standIn: Element): Naming {
-    const { element, members, isGroup, isLabelledAfter } = control;
+  name(control: Control, face: Element): Naming {
+    const { element, members, isLabelledAfter } = control;
+    const from = (namedBy: Naming['namedBy'], name: string): Naming | undefined =>
+      hasWords(name) ? { name, namedBy } : undefined;
     const placeholder = cleanName(control.placeholder ?? '');
-    const identifier = (): string => humanize(attribute(element, 'name')) || humanize(attribute(element, 'id'));
-    const group = this.namedGroup(element);
-    const ownGroup = group && this.count(group) <= members.length ? this.groupName(group) : '';
-    const sources: [Naming['namedBy'], () => string][] = isGroup
-      ? [
-          ['label', () => ownGroup],
-          ['nearby', () => this.beforeGroup(members)],
-          ['label', () => (members.length > 1 ? this.group(element) : this.choiceText(element))],
-        ]
-      : [
-          ['site', () => squeeze(this.siteAttribute(element, 'data-voice-label'))],
-          ['label', () => this.label(element, !isLabelledAfter) || this.borrowedLabel(element, standIn)],
-          ['nearby', () => this.nearby.find(element, { follows: isLabelledAfter, onlyClose: hasWords(placeholder) })],
-          ['label', () => (placeholder ? '' : cleanName(attribute(element, 'title')) || ownGroup)],
-          ['placeholder', () => placeholder],
-          ['nearby', () => this.ownHeading(element)],
-        ];
-    for (const [namedBy, read] of sources) {
-      const name = read();
-      if (hasWords(name)) return { name, namedBy };
-    }
-    return {
-      name:
-        identifier() || humanize(attribute(element, 'autocomplete')?.replace(/^o(n|ff)$/, '') ?? '') || control.type,
-      namedBy: 'attribute',
-    };
+    const naming = control.isGroup
+      ? (from('label', this.ownGroup(members)) ??
+        from('nearby', this.beforeGroup(members)) ??
+        from('label', members.length > 1 ? this.group(element) : this.choiceText(element)))
+      : (from('site', squeeze(this.siteAttribute(element, 'data-voice-label'))) ??
+        from('label', this.label(element, !isLabelledAfter) || this.borrowedLabel(element, face)) ??
+        from('label', placeholder ? '' : cleanName(attribute(element, 'title'))) ??
+        from('nearby', this.nearby.find(element, { follows: isLabelledAfter, onlyClose: hasWords(placeholder) })) ??
+        from('placeholder', placeholder) ??
+        from('label', this.ownGroup(members)) ??
+        from('nearby', this.ownHeading(element)));
+    if (naming) return naming;
+    const identifiers = ['name', 'id', 'autocomplete'].map((key) => humanize(attribute(element, key)));
+    return { name: identifiers.find((text) => text && !/^o(n|ff)$/.test(text)) ?? control.type, namedBy: 'attribute' };
   }
 
   /** The text of one radio button or checkbox among several. */
@@ -106,7 +97,8 @@ export class Namer {
 
   /** The legend, group label or heading that a control stands under, whichever is closer. */
   group(control: Element): string {
-    const [group, heading] = [this.namedGroup(control), this.headings.get(control)];
+    const group = this.namedGroup(parentOf(control) ?? control);
+    const heading = this.headings.get(control);
     if (group && !(heading && this.namedGroup(heading) === group)) return this.groupName(group);
     return heading ? this.headingName(heading) : '';
   }
@@ -129,6 +121,7 @@ export class Namer {
   }
 
   private host(control: Element): Element | null {
+    if (this.survey.roots.length === 1) return null;
     const root = rootOf(control);
     return isShadowRoot(root) && this.count(root.host) === 1 ? root.host : null;
   }
@@ -139,15 +132,23 @@ export class Namer {
     // Further labels are nearly always error messages.
     for (const label of this.survey.labels.get(control) ?? []) {
       const name = this.reader.name(label, control, stopAtControl);
-      if (hasWords(name)) return name;
+      if (hasWords(name) && !(stopAtControl && /^(show|hide)$/i.test(name))) return name;
     }
     return '';
   }
 
   /** The label of the component that holds a control, or of the widget that stands in for it. */
   private borrowedLabel(control: Element, standIn: Element): string {
+    const frame = matches(control, 'body') && documentOf(control).defaultView?.frameElement;
+    if (frame) return this.label(frame, true) || cleanName(attribute(frame, 'title'));
     const other = standIn === control ? this.host(control) : (firstMatch(standIn, 'input') ?? standIn);
     return other && other !== control ? this.label(other, true) : '';
+  }
+
+  /** The name of a group that holds this field alone. */
+  private ownGroup(members: Element[]): string {
+    const group = this.namedGroup(members[0]!);
+    return group && this.count(group) <= members.length ? this.groupName(group) : '';
   }
 
   private beforeGroup(members: Element[]): string {

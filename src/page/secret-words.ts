@@ -13,8 +13,9 @@ const NUMBER = '(numbers?|num|no|nr|#)';
 const WORDS = [
   // An Indian "PIN code" is a postcode, which has six digits.
   'm?pin(?! (code|कोड))|pin code(?=\\D{0,9}\\d{4}(?! \\d))|पिन(?! कोड)',
-  'cvv2?|cvc2?|t?otp|2fa|mfa|iban|ssn|itin|aadhaa?r|cpf|dni|nif|curp',
-  `((credit|debit|bank|payment) )?(?<!(loyalty|library|membership|rewards?) )card ${NUMBER}|(credit|debit) card(?=\\W{0,3}$| is \\d| \\d)`,
+  // A recognizer may spell out an abbreviation.
+  'c v [vc]2?|t?o t p|s s n|2fa|mfa|iban|itin|aadhaa?r|cpf|dni|nif|curp',
+  `((credit|debit|bank|payment) )?(?<!(loyalty|library|membership|rewards?) )card ${NUMBER}|(?<!(by|with|a|use|select|choose|pick|to|is) )(credit|debit) card(?=\\W{0,3}$)|(credit|debit) card(?= is \\d| \\d)`,
   `card (security|verification)( (code|value|number))?|card code|sort code|bank account(?! (name|holder|type))( ${NUMBER})?`,
   `(account|acct|routing|transit|passport|pan|pan card|cc|identity|identity card|driver.?s? licen[cs]e|driving licen[cs]e) ${NUMBER}`,
   '(security|verification|authentication|authenticator|auth|one time|single use|two factor|sms|login|sign in|access|recovery|backup|secret|digit) codes?',

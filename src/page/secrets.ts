@@ -20,7 +20,7 @@ const SECRET_LABEL = /^(sin|nie|tan|pan|rib|rg|tin|cid|csc|cvn|card|passport)$|\
 const SECRET_IDENTIFIER = /\b(pwd?|psw|pswd|csc|cvn|ccn|ccnum|pass( ?\d| confirm\w*)?$)\b|cvv|cvc|cardnum/;
 /** In `forgot_password_email` the secret only names the form. */
 const OTHER_PURPOSE =
-  /mail|user|login|name|phone|mobile|zip|post|address|city|country|month|year|exp|date|type|holder|owner|search/i;
+  /mail|name|phone|holder|\b(user|login|mobile|zip|post|address|street|city|town|state|country|company|month|year|exp|date|type\b(?! (it|your|again))|owner|search)/i;
 const WHERE_TO_SEND = /(mail|phone|mobile)( address| number)? (\(?(to|for|we|where)\b|\((a|an|the) )/i;
 const BARE_NAME =
   /^(\P{L}*|number|no\.?|code|(part|box|group|block|first|second|third|last|middle)\b.{0,12}(\d|digits))$/iu;
@@ -61,53 +61,51 @@ function hasRevealButton(element: Element): boolean {
   return HIDE_BUTTON.test(name) || (!!word && name.split(' ').some((part) => HIDE_BUTTON.test(part)));
 }
 
+/** Banks ask for single characters of a password with lists. */
+function picksCharacter(control: Control): boolean {
+  const options = control.type === 'select-one' ? control.options!() : [];
+  return options.length > 2 && options.slice(1).every(({ text }) => text.length < 2);
+}
+
+function labelNamesSecret(label: string, suspect: Suspect, isPostcode: boolean): boolean {
+  if (/^pin.?code$/i.test(label)) return maxLengthOf(suspect) < 6;
+  if (isPostcode && /\bpin\b/i.test(label)) return false;
+  return SECRET_LABEL.test(label) || (!!findSecretWord(label) && !WHERE_TO_SEND.test(label));
+}
+
+function identifiesSecret(identifier: string): boolean {
+  const end = findSecretWord(identifier)?.end ?? SECRET_IDENTIFIER.exec(identifier)?.index;
+  return end !== undefined && !OTHER_PURPOSE.test(identifier.slice(end));
+}
+
+/** A name such as "Number" or "Part 1" leaves it to the group to say what the field is for. */
+function groupNamesSecret({ name, namedBy, group }: Suspect): boolean {
+  if (!group || !(BARE_NAME.test(name) || (namedBy === 'attribute' && !OTHER_PURPOSE.test(name)))) return false;
+  return !!findSecretWord(group) || (/^(number|no\.?|code)$/i.test(name) && CARD_GROUP.test(group));
+}
+
 function isSecretAlone(suspect: Suspect, sight: Sight): boolean {
-  const { control, name, namedBy, group } = suspect;
-  const { element, type } = control;
-  const autocomplete = attribute(element, 'autocomplete') ?? '';
+  const { control, name, namedBy } = suspect;
+  const { element } = control;
   if (isPlainlySecret(element)) return true;
-  // Banks ask for single characters of a password with lists.
-  const picksCharacter =
-    type === 'select-one' &&
-    !!control
-      .options?.()
-      .slice(1)
-      .every(({ text }) => text.length < 2);
-  if (!MAY_HOLD_SECRET.test(type) && !picksCharacter) return false;
+  if (!MAY_HOLD_SECRET.test(control.type) && !picksCharacter(control)) return false;
   if (/disc|circle|square/.test(sight.style(element).getPropertyValue('-webkit-text-security'))) return true;
 
-  const identifiers = ['name', 'id'].map((key) => humanize(attribute(element, key)));
-  const labels = [
-    namedBy === 'attribute' ? '' : name,
-    control.placeholder ?? '',
-    attribute(element, 'aria-label') ?? '',
-  ];
-  const isPostcode = /postal/.test(autocomplete) || identifiers.some((text) => /zip|post|pin ?code/.test(text));
-  const namesSecret = (label: string): boolean =>
-    !!label &&
-    (/^pin.?code$/i.test(label)
-      ? maxLengthOf(suspect) < 6
-      : !(isPostcode && /\bpin\b/i.test(label)) &&
-        (SECRET_LABEL.test(label) || (!!findSecretWord(label) && !WHERE_TO_SEND.test(label))));
-  if (labels.some(namesSecret)) return true;
+  const autocomplete = attribute(element, 'autocomplete') ?? '';
+  const [key, id] = [attribute(element, 'name'), attribute(element, 'id')];
+  const identifiers = (key === id ? [key] : [key, id]).map(humanize);
+  const labels = [namedBy !== 'attribute' && name, control.placeholder, attribute(element, 'aria-label')].filter(
+    (label): label is string => !!label,
+  );
+  const isPostcode = /postal|zip|post ?code|pin ?code/.test(autocomplete + identifiers.join());
+  if (labels.some((label) => labelNamesSecret(label, suspect, isPostcode)) || hasRevealButton(element)) return true;
 
+  const isLabelledOtherwise = labels.some((label) => OTHER_PURPOSE.test(label) && !/c[oó]d(e|igo)/i.test(label));
   // Sites put `new-password` on any field to turn autofill off, so a label that says otherwise wins.
-  const isLabelledOtherwise = labels.some((label) => OTHER_PURPOSE.test(label) && !/code|c[oó]digo/i.test(label));
-  if (
-    SECRET_AUTOCOMPLETE.test(autocomplete) &&
-    !(/new-password/.test(autocomplete) && (isLabelledOtherwise || isPostcode))
-  )
-    return true;
-  if (hasRevealButton(element)) return true;
+  if (SECRET_AUTOCOMPLETE.test(autocomplete))
+    return !(/new-password/.test(autocomplete) && (isLabelledOtherwise || isPostcode));
   if (PUBLIC_AUTOCOMPLETE.test(autocomplete)) return false;
-
-  const identifiesSecret = (text: string): boolean => {
-    const end = findSecretWord(text)?.end ?? SECRET_IDENTIFIER.exec(text)?.index;
-    return end !== undefined && !OTHER_PURPOSE.test(text.slice(end));
-  };
-  if (!isLabelledOtherwise && identifiers.some(identifiesSecret)) return true;
-  const isBare = BARE_NAME.test(name) || (namedBy === 'attribute' && !OTHER_PURPOSE.test(name));
-  return isBare && (!!findSecretWord(group) || (/^(number|no\.?|code)$/i.test(name) && CARD_GROUP.test(group)));
+  return (!isLabelledOtherwise && identifiers.some(identifiesSecret)) || groupNamesSecret(suspect);
 }
 
 /** Whether a box carries on the value of the one before it. */
@@ -115,7 +113,10 @@ function continues(box: Suspect, previous: Suspect): boolean {
   if (maxLengthOf(box) > 6 || maxLengthOf(previous) > 6) return false;
   const [element, other] = [box.control.element, previous.control.element];
   const isUnnamed =
-    box.namedBy === 'attribute' || BARE_NAME.test(box.name) || box.name === previous.name || /^(.)\1*$/.test(box.name);
+    (box.namedBy === 'attribute' && !OTHER_PURPOSE.test(box.name)) ||
+    BARE_NAME.test(box.name) ||
+    box.name === previous.name ||
+    /^(.)\1*$/.test(box.name);
   let levels = 0;
   const shared = closest(parentOf(element), (outer) => Node.prototype.contains.call(outer, other) || ++levels > 3);
   return isUnnamed && !!shared && levels <= 3;

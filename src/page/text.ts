@@ -1,6 +1,18 @@
 import { isMarkedPrivate } from './privacy.js';
 import type { Sight } from './sight.js';
-import { attribute, eachChild, inherited, isElement, isText, matches, referenced, tagOf } from './tree.js';
+import {
+  attribute,
+  eachChild,
+  inherited,
+  innerRoot,
+  isElement,
+  isInside,
+  isText,
+  matches,
+  native,
+  referenced,
+  tagOf,
+} from './tree.js';
 
 const LONGEST_TEXT = 300;
 /** What a control holds is never part of a name, so no secret can leave through one. */
@@ -17,26 +29,30 @@ const ONLY_REQUIREMENT = new RegExp(`^[\\s*(,-]{0,9}${REQUIREMENT}[\\s*).]{0,9}$
 export const hasWords = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
 
 export function squeeze(text: string | null): string {
-  return text
-    ? text
-        .replace(/[\s\u200b]+/g, ' ')
-        .trim()
-        .slice(0, LONGEST_TEXT)
-    : '';
+  if (!text) return '';
+  const spaced = /[^\S ]|\u200b| {2}/.test(text) ? text.replace(/[\s\u200b]+/g, ' ') : text;
+  return spaced.trim().slice(0, LONGEST_TEXT);
 }
 
 /** Drops the marks that a label carries beside the name itself. */
 export function cleanName(text: string | null): string {
+  const name = squeeze(text);
+  if (!name || ONLY_REQUIREMENT.test(name)) return '';
+  if (!/[^\w ]/.test(name)) return name;
   return squeeze(
-    squeeze(text)
+    name
+      .replace(/[*＊✱]/g, ' * ')
+      .replace(/ +/g, ' ')
       .replace(REQUIREMENT_NOTE, '')
-      .replace(/[*＊✱]/g, ' '),
-  ).replace(/[ :：,–-]+$/, '');
+      .replaceAll('*', ''),
+  ).replace(/^[ >•]+|[ :：,–-]+$/g, '');
 }
 
 /** `billing[firstName]` becomes "billing first name". */
 export function humanize(identifier: string | null): string {
-  const spaced = squeeze(identifier).replace(
+  if (!identifier) return '';
+  // ASP.NET puts the names of a control's containers before its own.
+  const spaced = squeeze(identifier.slice(identifier.lastIndexOf('$') + 1)).replace(
     /(?<=\p{Ll})(?=[\p{Lu}\d])|(?<=\p{Lu})(?=\p{Lu}\p{Ll})|[^\p{L}\p{M}\d]+/gu,
     ' ',
   );
@@ -64,6 +80,9 @@ export class TextReader {
   read(node: Node, omit?: (part: Element) => boolean, stopAt?: Element): string {
     const parent = isText(node) ? (node.assignedSlot ?? node.parentElement) : node;
     if (parent && isElement(parent) && this.isBarred(parent)) return '';
+    const only = native(node, 'firstChild');
+    if (only && isText(only) && !only.nextSibling && !innerRoot(node as Element) && tagOf(node as Element) !== 'slot')
+      return squeeze(only.data);
     let text = '';
     let hasStopped = false;
     const visit = (part: Node): void => {
@@ -89,11 +108,10 @@ export class TextReader {
 
   /** The text of a label, without what only stands beside the name, unless there is nothing else. */
   name(label: Element, control?: Element, stopAtControl = false): string {
-    const messages = control
-      ? ['aria-describedby', 'aria-errormessage'].flatMap((name) => referenced(control, name))
-      : [];
+    const isMessage = (part: Element): boolean =>
+      !!control && ['aria-describedby', 'aria-errormessage'].some((name) => referenced(control, name).includes(part));
     const omit = (part: Element): boolean =>
-      messages.includes(part) || (isAside(part) && !(control && Node.prototype.contains.call(part, control)));
+      isMessage(part) || (isAside(part) && !(control && isInside(control, part)));
     const text = cleanName(this.read(label, omit, stopAtControl ? control : undefined));
     return hasWords(text) ? text : cleanName(this.read(label));
   }

@@ -5,6 +5,24 @@ export function native<T extends Node, Key extends keyof T>(node: T, key: Key): 
   return Reflect.get(Object.getPrototypeOf(node) as T, key, node);
 }
 
+/** The same for what a scan reads of every node, several times faster. */
+function getter<Value>(owner: 'Node' | 'Element', key: string): (node: Node) => Value {
+  let get: (() => Value) | undefined;
+  return (node) => {
+    get ??= Object.getOwnPropertyDescriptor(globalThis[owner].prototype, key)!.get as () => Value;
+    return get.call(node);
+  };
+}
+
+const nodeType = getter<number>('Node', 'nodeType');
+const parentNode = getter<ParentNode | null>('Node', 'parentNode');
+const firstChild = getter<Node | null>('Node', 'firstChild');
+const nextSibling = getter<Node | null>('Node', 'nextSibling');
+const assignedSlot = getter<Element | null>('Element', 'assignedSlot');
+const shadowRoot = getter<ShadowRoot | null>('Element', 'shadowRoot');
+export const documentOf = getter<Document>('Node', 'ownerDocument');
+export const tagOf: (element: Element) => string = getter('Element', 'localName');
+
 export const attribute = (element: Element, name: string): string | null =>
   Element.prototype.getAttribute.call(element, name);
 
@@ -17,13 +35,11 @@ export const firstMatch = (element: Element, selector: string): Element | null =
 export const holdsMatch = (element: Element, selector: string): boolean =>
   matches(element, selector) || !!firstMatch(element, selector);
 
-export const tagOf = (element: Element): string => native(element, 'localName');
-
 // `instanceof` fails for the nodes of another frame.
-export const isElement = (node: Node): node is HTMLElement => native(node, 'nodeType') === 1;
-export const isText = (node: Node): node is Text => native(node, 'nodeType') === 3;
-export const isDocument = (node: Node): node is Document => native(node, 'nodeType') === 9;
-export const isShadowRoot = (node: Node): node is ShadowRoot => native(node, 'nodeType') === 11 && 'host' in node;
+export const isElement = (node: Node): node is HTMLElement => nodeType(node) === 1;
+export const isText = (node: Node): node is Text => nodeType(node) === 3;
+export const isDocument = (node: Node): node is Document => nodeType(node) === 9;
+export const isShadowRoot = (node: Node): node is ShadowRoot => nodeType(node) === 11 && 'host' in node;
 
 export const rootOf = (node: Node): Node => Node.prototype.getRootNode.call(node);
 
@@ -39,8 +55,8 @@ export const referenced = (element: Element, name: string): Element[] =>
     .flatMap((id) => elementById(element, id) ?? []) ?? [];
 
 /** The element that a node is drawn inside. */
-export function parentOf(node: Node): Element | null {
-  const parent = native(node as Element, 'assignedSlot') ?? native(node, 'parentNode');
+export function parentOf(node: Element): Element | null {
+  const parent = assignedSlot(node) ?? parentNode(node);
   if (!parent || isElement(parent)) return parent;
   if (isDocument(parent)) return native(parent, 'defaultView')?.frameElement ?? null;
   return isShadowRoot(parent) ? parent.host : null;
@@ -49,7 +65,7 @@ export function parentOf(node: Node): Element | null {
 /** The open shadow root or same-origin document that an element shows. Our own interface is not part of the page. */
 export function innerRoot(element: Element, tag = tagOf(element)): ShadowRoot | Document | null {
   if (tag === 'iframe' || tag === 'frame') return (element as HTMLIFrameElement).contentDocument;
-  return tag === 'voice-form' || tag === 'voice-touchpoint' ? null : native(element, 'shadowRoot');
+  return tag === 'voice-form' || tag === 'voice-touchpoint' ? null : shadowRoot(element);
 }
 
 /** Visits the nodes that are drawn directly inside an element. */
@@ -57,7 +73,7 @@ export function eachChild(element: Element, visit: (child: Node) => void, tag = 
   const slotted = tag === 'slot' && (element as HTMLSlotElement).assignedNodes?.();
   if (slotted && slotted.length) return slotted.forEach((child) => visit(child));
   const parent: Node = innerRoot(element, tag) ?? element;
-  for (let child = native(parent, 'firstChild'); child; child = native(child, 'nextSibling')) visit(child);
+  for (let child = firstChild(parent); child; child = nextSibling(child)) visit(child);
 }
 
 export function closest(start: Element | null, test: (element: Element) => unknown): Element | null {
@@ -68,32 +84,34 @@ export function closest(start: Element | null, test: (element: Element) => unkno
 
 export function isInside(element: Element, container: Node): boolean {
   if (isElement(container)) return !!closest(element, (ancestor) => ancestor === container);
-  return !!closest(element, (ancestor) => native(ancestor, 'parentNode') === container);
+  return !!closest(element, (ancestor) => parentNode(ancestor) === container);
 }
 
 /** Remembers an answer for each element, which keeps questions about ancestors linear over a whole scan. */
 export function memoize<Answer>(ask: (element: Element) => Answer): (element: Element) => Answer {
   const answers = new Map<Element, Answer>();
   return (element) => {
-    if (!answers.has(element)) answers.set(element, ask(element));
-    return answers.get(element) as Answer;
+    let answer = answers.get(element);
+    if (answer === undefined) answers.set(element, (answer = ask(element)));
+    return answer;
   };
 }
 
-/** A memoized test of whether an element or any of its ancestors passes. */
+/** A test of whether an element or any of its ancestors passes, which remembers the ancestors' answers. */
 export function inherited(test: (element: Element) => boolean): (element: Element) => boolean {
-  const passes = memoize((element): boolean => {
+  const passes = (element: Element): boolean => {
     const parent = parentOf(element);
-    return test(element) || (!!parent && passes(parent));
-  });
+    return test(element) || (!!parent && ancestorPasses(parent));
+  };
+  const ancestorPasses = memoize(passes);
   return passes;
 }
 
 /** Whether a node belongs to our own interface. What `<voice-form>` wraps is the site's. */
 export function isOurs(start: Node): boolean {
-  for (let node: Node | null = start; node; node = isShadowRoot(node) ? node.host : native(node, 'parentNode')) {
-    if (isShadowRoot(node) ? tagOf(node.host) === 'voice-form' : tagOf(node as Element) === 'voice-touchpoint')
-      return true;
+  for (let node: Node | null = start; node; node = isShadowRoot(node) ? node.host : parentNode(node)) {
+    if (isShadowRoot(node) && tagOf(node.host) === 'voice-form') return true;
+    if (isElement(node) && tagOf(node) === 'voice-touchpoint') return true;
   }
   return false;
 }

@@ -26,6 +26,8 @@ const OBSTACLES: Record<Obstacle | 'removed', string> = {
 interface Job extends FieldEntry {
   field?: Sighting;
   edit?: Edit;
+  /** An edit that the page undid, and that is being made again. It knows the field's first value. */
+  undone?: Edit;
   error?: Problem;
 }
 
@@ -33,8 +35,8 @@ const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout
 const isChoice = (field?: Sighting): boolean => /^(select|radio|checkbox)/.test(field?.control.type ?? '');
 /** Its value must not be read back either. */
 const isOffLimits = (job: Job): boolean => /^field-(removed|hidden|private|secret)/.test(job.error?.code ?? '');
-const mayYetFit = (job: Job): boolean =>
-  !job.edit && /^field-(removed|hidden|disabled)|-option$/.test(job.error?.code ?? '');
+const mayYetFit = ({ edit, error }: Job): boolean =>
+  !edit && (!error || /^field-(removed|hidden|disabled)|-option$/.test(error.code));
 
 function fail(job: Job, { code, reason }: Refusal): void {
   const name = job.field && code !== 'field-private' ? job.field.name : 'That field';
@@ -102,13 +104,18 @@ async function attemptAll(jobs: Job[], page: ReturnType<Scan['fields']>, oldIds:
   }
 }
 
-/** Fails and reverts each edit that the page did not keep. Of several for one field, only the last can be kept. */
+/** Of several edits to one field, only the last can be kept. */
+function lastEdits(jobs: Job[]): Job[] {
+  const last = new Map(jobs.filter(({ edit, undone }) => edit ?? undone).map((job) => [job.id, job]));
+  return [...last.values()].filter(({ edit }) => edit);
+}
+
+/** Fails and reverts each edit that the page did not keep. */
 async function verify(jobs: Job[]): Promise<void> {
-  const last = new Map(jobs.filter(({ edit }) => edit).map((job) => [job.id, job]));
-  for (const job of last.values()) {
+  for (const job of lastEdits(jobs)) {
     if (job.edit!.isKept()) continue;
     fail(job, { code: 'value-rejected', reason: 'did not accept that value' });
-    await job.edit!.revert();
+    await (job.undone ?? job.edit!).revert();
   }
 }
 
@@ -128,14 +135,20 @@ export async function writeFields(entries: FieldEntry[]): Promise<FieldResult[]>
   await attemptAll(ordered, first, first.ids);
 
   const deadline = performance.now() + DEPENDENT_WAIT_MS;
-  for (let wait = SETTLE_MS; jobs.some(({ edit }) => edit); wait *= 1.5) {
+  const choices = jobs.filter(({ field }) => isChoice(field));
+  const followsChoice = (job: Job): boolean => choices.some((choice) => choice !== job && choice.edit);
+  for (let wait = SETTLE_MS; jobs.some(({ edit }) => edit);) {
     await pause(wait);
+    // The page's late answer to a choice may have reset what was written after it.
+    for (const job of lastEdits(ordered)) {
+      if (!job.undone && !job.edit!.isKept() && followsChoice(job)) [job.undone, job.edit] = [job.edit, undefined];
+    }
     const waiting = ordered.filter((job) => mayYetFit(job) && first.ids.has(job.id));
     if (!waiting.length) break;
     await attemptAll(waiting, new Scan().fields(), first.ids);
-    const mayFollow = jobs.some(({ edit, field }) => edit && isChoice(field)) && performance.now() < deadline;
-    if (waiting.some(({ edit }) => edit)) wait = SETTLE_MS / 1.5;
-    else if (!mayFollow) break;
+    const hasProgressed = waiting.some(({ edit }) => edit);
+    if (!hasProgressed && (performance.now() > deadline || !waiting.some(followsChoice))) break;
+    wait = hasProgressed ? SETTLE_MS : Math.min(2 * wait, DEPENDENT_WAIT_MS / 8);
   }
 
   await verify(ordered);

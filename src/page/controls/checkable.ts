@@ -6,15 +6,17 @@ import { fireChange, setProperty, visit } from './events.js';
 async function setChecked(inputs: HTMLInputElement[], checked: Set<HTMLInputElement>): Promise<void> {
   for (const input of inputs) {
     const wanted = checked.has(input);
-    // Frameworks listen for the click. Choosing one radio button clears the rest.
-    if (input.type === 'checkbox' || wanted) {
-      if (input.checked !== wanted) await visit(input, () => input.click());
-    } else if (input.checked && !checked.size) {
-      await visit(input, () => {
-        setProperty(input, 'checked', false);
-        fireChange(input);
-      });
-    }
+    // Frameworks listen for the click.
+    if (input.checked !== wanted && (wanted || input.type === 'checkbox')) await visit(input, () => input.click());
+  }
+  if ([...checked].some((input) => !input.checked)) return;
+  // No click clears a radio button.
+  for (const input of inputs) {
+    if (input.type !== 'radio' || !input.checked || checked.has(input)) continue;
+    await visit(input, () => {
+      setProperty(input, 'checked', false);
+      fireChange(input);
+    });
   }
 }
 

@@ -1,4 +1,5 @@
 import { activeElement, keepingFocus } from '../focus.js';
+import { native } from '../tree.js';
 
 /** Frameworks shadow `value` and `checked` on the element to ignore their own writes; the prototype's setter is seen as a person's. */
 export function setProperty<T extends Element>(element: T, key: keyof T, value: unknown): void {
@@ -6,7 +7,7 @@ export function setProperty<T extends Element>(element: T, key: keyof T, value: 
 }
 
 export function fire(element: Element, type: string, init?: InputEventInit): void {
-  const realm = element.ownerDocument.defaultView ?? window;
+  const realm = native(element.ownerDocument, 'defaultView') ?? window;
   const isFocus = /focus|blur/.test(type);
   const Kind = init ? realm.InputEvent : isFocus ? realm.FocusEvent : realm.Event;
   const bubbles = type !== 'focus' && type !== 'blur';

@@ -4,7 +4,7 @@ import { squeeze } from '../text.js';
 import { holdsMatch, matches, native } from '../tree.js';
 import { chosenValues, offered, pick, type Choice } from './choices.js';
 import type { ControlKind } from './control.js';
-import { fireChange, visit } from './events.js';
+import { fireChange, setProperty, visit } from './events.js';
 
 const LIST_WIDGET = '[role=combobox],[role=listbox],[aria-haspopup],[aria-expanded]';
 const ANOTHER_FIELD = 'label,select,textarea,input[name]:not([type=hidden])';
@@ -62,7 +62,8 @@ export const select: ControlKind = {
       visit(element, () => {
         const chosen = new Set(items);
         if (multiple) for (const item of element.options) item.selected = chosen.has(item);
-        else element.selectedIndex = items[0] && element.contains(items[0]) ? items[0].index : -1;
+        else if (items[0] && !element.contains(items[0])) setProperty(element, 'value', items[0].value);
+        else element.selectedIndex = items[0]?.index ?? -1;
         fireChange(element);
       });
     // By value, since a page may draw the options anew.

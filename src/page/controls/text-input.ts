@@ -1,5 +1,6 @@
 import type { FieldValue } from '../../protocol/command.js';
 import type { FieldConstraints } from '../../protocol/context.js';
+import { native } from '../tree.js';
 import { invalid, isEmpty, type ControlKind, type Refusal } from './control.js';
 import { fire, fireChange, setProperty, visit } from './events.js';
 import { isReformatting } from './reformatting.js';
@@ -36,7 +37,7 @@ function check(input: HTMLInputElement, text: string): Refusal | undefined {
   if (type === 'textarea') return undefined;
   if (FREE_TEXT.test(type) && text.length < minLength) return invalid(`needs at least ${minLength} characters`);
 
-  const copy = document.createElement('input');
+  const copy = native(document, 'createElement').call(document, 'input') as HTMLInputElement;
   // A slider would clamp the number in silence.
   Object.assign(copy, type === 'range' ? { type: 'number', min: '0', max: '100' } : { type });
   for (const name of ['min', 'max', 'step', 'pattern', 'multiple', 'value']) {
