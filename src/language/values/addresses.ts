@@ -31,7 +31,7 @@ function pieceOf({ sign, spelled, filler }: AddressWords): Part<Piece> {
     const first = tokens[at];
     if (!first) return [];
     let end = at + 1;
-    while (tokens[end]?.glued) if (++end > at + MAX_WRITTEN_TOKENS) return [];
+    while (tokens[end]?.glued || tokens[end]?.gap === '?') if (++end > at + MAX_WRITTEN_TOKENS) return [];
     for (const part of [sign, spelled]) {
       const said = longest(part(utterance, at, setting));
       if (!said || said.end < end || tokens[said.end]?.glued) continue;
@@ -51,7 +51,7 @@ function joinOf(left: Piece, right: Piece, inMailbox: boolean): number {
   if (left.filler || right.filler) return inMailbox ? 0.25 : 0.6;
   const words = [left, right].filter(({ kind }) => kind === 'word').length;
   if (!words || right.kind === 'digits') return 1;
-  return inMailbox ? (words > 1 ? 0.6 : 0.85) : 0.85;
+  return (words > 1 ? 0.6 : 0.85) ** (inMailbox ? 1 : 0.3);
 }
 
 /** The text so far, at each place where an address could end. */
@@ -93,6 +93,10 @@ function addressText(piece: Part<Piece>, isEmail: boolean): Part<string> {
         if (finished || (inPath && !spelledOn) || /^(www\.|\w+:\/\/)/i.test(next.text)) break;
         // A recognizer that wrote the whole address has shown where it starts.
         sure *= joinOf(previous, next, inMailbox) * (/.@.+\../.test(next.text) ? 0.6 : 1);
+        const cut = matches.at(-1);
+        // "Dot a b" is no ending when "c" follows, but "dot c o m" is one before "I".
+        if (cut?.end === end && next.kind === 'letter' && !words && !/\.(com|org|net|edu|gov)$/.test(text))
+          cut.sure /= 2;
       } else words = pieces = 0;
       if (next.kind === 'word' && ++words > MAX_JOINED_WORDS) break;
       if (next.text === '@' && pieces === 0 && count === 1 && previous?.filler) sure *= 0.45;

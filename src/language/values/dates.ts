@@ -105,7 +105,7 @@ export function dayOfMonth(day: number, { today }: Setting, onWeekday?: number):
       if (!onWeekday) return lean(dates, leaning, from);
       const agreeing = (reach: number): CalendarDate[] =>
         dates.filter((date) => weekday(date) === onWeekday && Math.abs(daysBetween(from, date)) <= reach);
-      return lean(agreeing(62), leaning, from) ?? agreeing(31)[0];
+      return lean(agreeing(62), leaning, from) ?? lean(agreeing(31), 'nearest', from);
     },
   };
 }
@@ -152,8 +152,13 @@ export function inRegionOrder(a: number, b: number, year: number | undefined, se
 }
 
 /** Dates in numbers alone. `short` reads a day or a month, and `slash` the sign or a word for it. */
-export function numericDate(short: Part<number>, year: Part<number>, slash: Part<unknown>): Part<DateWords> {
-  const anyYear = either(year, figures(2));
+export function numericDate(
+  short: Part<number>,
+  year: Part<number>,
+  shortYear: Part<number>,
+  slash: Part<unknown>,
+): Part<DateWords> {
+  const anyYear = either(year, shortYear);
   const between = either(slash, mark('-.'));
   const yearFirst = (y: number, month: number, day: number, setting: Setting): DateWords | false =>
     y > 999 && month <= 12 && day <= 31 && dayOfYear(day, month, y, setting);
@@ -165,7 +170,7 @@ export function numericDate(short: Part<number>, year: Part<number>, slash: Part
       yearFirst(y, month, day, setting),
     ),
     rule`${short} ${short} , ${year}`(inRegionOrder, 0.6),
-    rule`${short} ${short} ${anyYear}`((a, b, y, setting) => y < 100 && inRegionOrder(a, b, y, setting), 0.25),
+    rule`${short} ${short} ${shortYear}`(inRegionOrder, 0.25),
     rule`${year} ${short} ${short}`(yearFirst, 0.4),
     rule`${short} ${either(
       slash,

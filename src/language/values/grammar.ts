@@ -16,6 +16,8 @@ type Rule<Values extends unknown[]> = <Value>(
   sure?: number,
 ) => Part<Value>;
 
+const NONE: never[] = [];
+
 /** Whether token `at` can go on with the value before it. Punctuation there, or inside a number, must be in `marks`. */
 export function follows({ tokens }: Utterance, at: number, marks = ''): boolean {
   const token = tokens[at];
@@ -33,8 +35,10 @@ export function words<Value>(table: Record<string, Value>, sure = 1, marks?: str
     }
   }
   return (utterance, at) => {
+    const entries = byFirstWord.get(utterance.tokens[at]?.word);
+    if (!entries) return NONE;
     const matches: Match<Value>[] = [];
-    for (const [rest, value] of byFirstWord.get(utterance.tokens[at]?.word) ?? []) {
+    for (const [rest, value] of entries) {
       const said = rest.every(
         (word, index) => utterance.tokens[at + index + 1]?.word === word && follows(utterance, at + index + 1, marks),
       );
@@ -80,7 +84,7 @@ export function either<Value>(...parts: Part<Value>[]): Part<Value> {
     let matches = kept.matches[at];
     if (!matches) {
       matches = kept.matches[at] = [];
-      for (const part of parts) matches.push(...part(utterance, at, setting));
+      for (const part of parts) for (const match of part(utterance, at, setting)) matches.push(match);
     }
     return matches;
   };
@@ -111,6 +115,8 @@ export function rule<Values extends unknown[]>(
 
   return <Value>(make: (...values: [...Values, Setting]) => Made<Value>, ruleSure = 1): Part<Value> =>
     (utterance, at, setting) => {
+      // Most rules fail at their first step, so they are tried before anything is set up.
+      if (!steps[0]?.(utterance, at, setting).length) return NONE;
       const matches: Match<Value>[] = [];
       // `marks` are those of the last words matched, and `between` those that the rule has allowed since.
       const walk = (step: number, end: number, values: unknown[], sure: number, marks = '', between = ''): void => {
@@ -140,10 +146,15 @@ export function weigh<Value>(
   part: Part<Value>,
   factor: (match: Match<Value>, utterance: Utterance, at: number, setting: Setting) => number,
 ): Part<Value> {
-  return (utterance, at, setting) =>
-    part(utterance, at, setting)
-      .map((match) => ({ ...match, sure: match.sure * factor(match, utterance, at, setting) }))
-      .filter(({ sure }) => sure > 0);
+  return (utterance, at, setting) => {
+    const matches: Match<Value>[] = [];
+    for (const match of part(utterance, at, setting)) {
+      const { end, value, marks } = match;
+      const sure = match.sure * factor(match, utterance, at, setting);
+      if (sure > 0) matches.push({ end, value, sure, marks });
+    }
+    return matches;
+  };
 }
 
 /** Scales the matches that `next` follows: "the 3rd" before "floor". */
@@ -183,7 +194,7 @@ export function reader<Value>(part: Part<Value>): Reader<Value> {
     return matches.map(({ end, value, sure }) => ({
       end,
       value,
-      sure: Math.min(1, end < convincingEnd ? sure / 2 : sure),
+      sure: Math.min(1, end < convincingEnd && !tokens[end]?.pause ? sure / 2 : sure),
     }));
   };
 }

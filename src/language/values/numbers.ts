@@ -113,7 +113,8 @@ export function scaledNumber({ small, scale, link, last }: NumberWords): Part<nu
       const starts = index > at ? [index, ...link(utterance, index, setting).map(({ end }) => end)] : [at];
       for (const lexicon of last ? [{ small, scale }, last] : [{ small, scale }]) {
         const take = (match: Match<number>, next: Group[] | undefined): void => {
-          if (!next || sum(next) > Number.MAX_SAFE_INTEGER) return;
+          // Past the safe integers, a sum would lose its last digits.
+          if (!next || sum(next) > (next.length > 1 ? Number.MAX_SAFE_INTEGER : 1e20)) return;
           if (!last || lexicon === last) matches.push({ end: match.end, value: sum(next), sure: sure * match.sure });
           if (lexicon !== last) walk(match.end, next, sure * match.sure);
         };

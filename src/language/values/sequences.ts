@@ -4,6 +4,13 @@ import { follows, longest, weigh, type Match, type Part } from './grammar.js';
 /** Below this a piece is a homophone, which only its neighbours make a digit or a letter. */
 const DOUBTFUL = 0.5;
 
+/** A full stop ends a run, unless it is that of an initial. */
+function goesOn(utterance: Utterance, at: number, marks: string): boolean {
+  const { tokens } = utterance;
+  const stops = tokens[at]?.pause && tokens[at].gap.includes('.') && !/^\p{L}$/u.test(tokens[at - 1]?.word ?? '');
+  return !stops && follows(utterance, at, marks);
+}
+
 /**
  * Pieces in a row, each taken at its longest, with a match after every piece.
  * A match is as sure as its first and last piece: "for" is a 4 between digits, and hardly at their edge.
@@ -14,13 +21,13 @@ export function sequence(piece: Part<string>, most: number, marks: string): Part
     let value = '';
     let opening: number | undefined;
     let doubts = 0;
-    for (let end = at; matches.length < most && (end === at || follows(utterance, end, marks));) {
+    for (let end = at; matches.length < most && (end === at || goesOn(utterance, end, marks));) {
       const match = longest(piece(utterance, end, setting));
       if (!match) break;
       end = match.end;
       value += match.value;
       opening ??= match.sure;
-      matches.push({ end, value, sure: Math.min(opening, match.sure) * 0.9 ** doubts });
+      matches.push({ end, value, sure: Math.min(opening, match.sure) * (1 - doubts / (matches.length + 1)) });
       if (match.sure < DOUBTFUL) doubts++;
     }
     return matches;
@@ -43,7 +50,8 @@ export function phoneNumber(digits: Part<string>, plus: Part<unknown>): Part<str
       const dialled = trunkZero < 0 ? value : value.slice(0, trunkZero) + value.slice(trunkZero + 1);
       const { length } = dialled;
       if (length < 3 || length > 15) return [];
-      const fit = length < 7 ? 0.2 : start > at ? 1 : length < 10 || length > 13 ? 0.6 : 0.9;
+      // Most numbers have ten digits, after a trunk prefix or none.
+      const fit = length < 7 ? 0.2 : start > at ? 1 : /^[01]?\d{10}$/.test(dialled) ? 0.9 : 0.65;
       return { end, value: (start > at ? '+' : '') + dialled, sure: sure * fit };
     });
   };

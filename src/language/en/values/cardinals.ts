@@ -4,7 +4,7 @@ import { figures, numeral, scaledNumber, within } from '../../values/numbers.js'
 const ONES =
   'one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen';
 const TENS = 'twenty thirty forty|fourty fifty sixty seventy eighty ninety';
-const POWERS = 'thousand million billion trillion quadrillion';
+const POWERS = 'thousand million billion trillion quadrillion quintillion';
 const IRREGULAR = 'first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth';
 
 const ending = (list: string, suffix: string): string => list.replace(/\w+/g, `$&${suffix}`);
@@ -56,7 +56,7 @@ export const scale = either(
 );
 
 const article = weigh(words({ a: 1, 'a couple|a couple of': 2 }), ({ end }, utterance, _, setting) =>
-  [scale, scales('th')].some((part) => part(utterance, end, setting).length) ? 1 : 0,
+  scale(utterance, end, setting).length ? 1 : 0,
 );
 const small = either(belowHundred, zero, numeral, article);
 const link = anyOf('and|&');

@@ -43,15 +43,14 @@ export const fullYear = either(
   ),
 );
 
+export const twoDigits = either(figures(2), within(belowHundred, 10, 99), afterZero);
+
 /** A year of two digits is sure when it is written into the date, and likely when it is too large for an hour. */
-const shortYear = weigh(
-  before(either(figures(2), within(belowHundred, 10, 99), afterZero), counting, 0),
-  ({ value }, { tokens }, at) => {
-    const token = tokens[at];
-    if (token?.kind === 'digits' && (token.glued || /['’]$/.test(token.gap))) return 1;
-    return value > 31 ? 0.6 : 0.3;
-  },
-);
+const shortYear = weigh(before(twoDigits, counting, 0), ({ value }, { tokens }, at) => {
+  const token = tokens[at];
+  if (token?.kind === 'digits' && (token.glued || /['’]$/.test(token.gap))) return 1;
+  return value > 31 ? 0.6 : 0.3;
+});
 
 /** How many weeks, months or years from the present one. */
 export const offset = words({

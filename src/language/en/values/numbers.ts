@@ -33,7 +33,7 @@ const proper = within(fraction, 0, 0.999);
 const mixed = either(
   // "A million and a half" adds half of the scale, and "a hundred and three quarters" does not.
   rule`${maybe(either(cardinal, one))} ${scale} and ${proper}`(
-    (count = 1, size, part) => size !== 100 && (count + part) * size,
+    (count = 1, size, part) => size !== 100 && count < 1000 && (count + part) * size,
   ),
   rule`${cardinal} and ${proper}`((whole, part) => whole + part, 0.98),
   rule`${numeral} ${within(writtenFraction, 0, 0.999)}`((whole, part) => whole + part),
@@ -95,7 +95,11 @@ function money(amount: number, currency: string, lang: string): SpokenNumber {
   return { amount, currency: currency === '$' ? (DOLLARS[conventionsOf(lang).region ?? ''] ?? 'USD') : currency };
 }
 
-const plain = rule`${either(unsigned, homophone, words({ none: 0 }, 0.35))}`((amount) => ({ amount }), 0.9);
+const plain = before(
+  rule`${either(unsigned, homophone, words({ none: 0 }, 0.35))}`((amount) => ({ amount }), 0.9),
+  scale,
+  0.5,
+);
 
 const positive = either<SpokenNumber>(
   // "One" is a pronoun as well.
@@ -124,7 +128,9 @@ const positive = either<SpokenNumber>(
 /** A hyphen is a minus when it touches only the number after it. */
 const signed: Part<SpokenNumber> = (utterance, at, setting) => {
   const { tokens } = utterance;
-  const direction = tokens[at]?.kind !== 'letters' && /[\s(:][-–]\.?$/.test(gapBefore(tokens, at)) ? -1 : 1;
+  const kind = tokens[at]?.kind;
+  const minusAt = (index: number): boolean => /[\s(:][-–]\.?$/.test(gapBefore(tokens, index));
+  const direction = kind !== 'letters' && (minusAt(at) || (kind === 'symbol' && minusAt(at + 1))) ? -1 : 1;
   return positive(utterance, at, setting).map((match) => ({
     ...match,
     value: { ...match.value, amount: tidy(match.value.amount * direction) || 0 },

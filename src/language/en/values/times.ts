@@ -6,6 +6,8 @@ import { addMinutes, clock, fromNow, inPeriod, settled, withLeadingZero, written
 import { afterZero, belowHundred, digitWord, homophone, shortNumber, zero } from './cardinals.js';
 import { spans } from './durations.js';
 
+const INTRODUCTION = /^(at|around|about|by|@)$/;
+
 const hour = within(either(shortNumber, zero), 0, 24);
 const minute = within(
   either(figures(2), within(belowHundred, 10, 59), afterZero, words({ 'oh oh|zero zero': 0 })),
@@ -105,17 +107,25 @@ const inPartOfDay = either(
   ),
 );
 
-/** "One night" is a stay, and "good morning" a greeting. */
+/** "One night" is a stay, "for two tonight" a party, and "good morning" a greeting. */
 const ofTheDay = weigh(inPartOfDay, ({ end }, { tokens }, at) => {
-  const isStay = tokens[end - 1]?.word === 'night' && end - at === 2;
-  return isStay || tokens[at - 1]?.word === 'good' ? 0.2 : 1;
+  const previous = tokens[at - 1]?.word ?? '';
+  const rest =
+    end - at > 3
+      ? ''
+      : tokens
+          .slice(at + 1, end)
+          .map(({ word }) => word)
+          .join(' ');
+  if (rest === 'night' || previous === 'good') return 0.2;
+  return /^(tonight|this \w+)$/.test(rest) && !INTRODUCTION.test(previous) ? 0.35 : 1;
 });
 
 /** The part of the day may belong to a date nearby: "tonight at 8", "7 tomorrow evening". */
 const inContext: Part<SpokenTime> = (utterance, at, setting) =>
   told(utterance, at, setting).map((match) => {
     const { tokens } = utterance;
-    const introduced = /^(at|around|about|by|@)$/.test(tokens[at - 1]?.word ?? '');
+    const introduced = INTRODUCTION.test(tokens[at - 1]?.word ?? '');
     if (!match.value.eitherHalf) return match;
     const near = [at - 2, match.end, match.end + 1, match.end + 2].find(
       (index) =>
@@ -144,4 +154,14 @@ const plain = either(
   rule`${misheard} ${oclock}`(same),
 );
 
-export const time = either(plain, rule`${confirmed(plain)} ish|sharp`(same, 0.8), byDistance);
+/** A zone is read with its time, which stays as it was said. */
+const zone = anyOf(
+  'gmt|utc|bst|cet|ist|est|edt|cst|cdt|mst|mdt|pst|pdt'.replace(/\w+/g, (name) => `${name}|${[...name].join(' ')}`),
+);
+
+export const time = either(
+  plain,
+  rule`${confirmed(plain)} ${zone}`(same),
+  rule`${confirmed(plain)} ish|sharp`(same, 0.8),
+  byDistance,
+);
