@@ -169,6 +169,7 @@ export function numericDate(
     rule`${year} ${between} ${short} ${between} ${short}`((y, _, month, __, day, setting) =>
       yearFirst(y, month, day, setting),
     ),
+    rule`${short} ${slash} ${short} , ${year}`((a, _, b, y, setting) => inRegionOrder(a, b, y, setting), 0.75),
     rule`${short} ${short} , ${year}`(inRegionOrder, 0.6),
     rule`${short} ${short} ${shortYear}`(inRegionOrder, 0.25),
     rule`${year} ${short} ${short}`(yearFirst, 0.4),

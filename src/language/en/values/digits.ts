@@ -19,21 +19,25 @@ const roundGroup = weigh(cardinal, ({ end, value }, utterance, at, setting) => {
   return scaled(end - 2) && value % 100 < 10 && goesOn ? 0 : 1;
 });
 
-/** Digits said in words that are nothing else. */
-export const spokenGroup = either(
-  rule`${either(belowHundred, zero, roundGroup)}`(String),
+const smallGroup = either(
+  rule`${either(belowHundred, zero)}`(String),
   weigh(
     rule`${repeat} ${digit}`((times, value) => String(value).repeat(times)),
     ({ sure }) => 1 / sure,
   ),
 );
 
-export const digitGroup = either(writtenDigits, spokenGroup, rule`${either(oh, homophone)}`(String));
+const soundAlike = rule`${either(oh, homophone)}`(String);
+
+/** Digits said in words that are nothing else. */
+export const spokenGroup = either(smallGroup, rule`${roundGroup}`(String));
+export const digitGroup = either(writtenDigits, spokenGroup, soundAlike);
 
 const MARKS = ',.-–()';
 const MAX_GROUPS = 34;
 
-export const digitRun = either(sequence(digitGroup, MAX_GROUPS, MARKS));
+/** Digits that leave a scale to the number that they are part of: "two point five thousand". */
+export const digitRun = either(sequence(either(writtenDigits, smallGroup, soundAlike), 16, '-'));
 
 const separated = either(
   digitGroup,

@@ -14,6 +14,7 @@ describe('English dates', () => {
     'July fourth seventy six': '1976-07-04',
     'May 5 next year': '2027-05-05',
     '5/6/2027': '2027-05-06',
+    '5/6 2028': '2028-05-06',
     '25/12/27': '2027-12-25',
     '2027-05-06': '2027-05-06',
     'oh three fifteen nineteen ninety': '1990-03-15',

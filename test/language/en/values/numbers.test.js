@@ -22,6 +22,7 @@ describe('English numbers', () => {
     'oh point oh five': 0.05,
     '.25': 0.25,
     'six point seven billion': 6.7e9,
+    'two point five thousand': 2500,
     'two and a half': 2.5,
     'two fifths': 0.4,
     'a tenth': 0.1,
