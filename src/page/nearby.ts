@@ -51,6 +51,8 @@ export class NearbyText {
 
   /** The closest text on one side, as far as the next control. A `<label>` beats other text. */
   private beside(start: Element, direction: Direction, control: Element, onlyLabels: boolean): string {
+    // What a checkbox agrees to may be a whole paragraph.
+    const isChoiceText = direction === 'nextSibling' && matches(control, '[type=checkbox],[type=radio]');
     let closestText = '';
     let node = native(start, direction);
     for (let step = 0; node && step < SIBLINGS; step++, node = native(node, direction)) {
@@ -67,7 +69,8 @@ export class NearbyText {
       const raw = this.reader.read(node, (part) => isAside(part) || matches(part, HEADING));
       const text = cleanName(raw);
       const looksLikeLabel = /[:*]$/.test(raw) || isText(node) || matches(node, 'td,th,dt,[class*=label i]');
-      if (/\p{L}/u.test(text) && text.length <= LONGEST_LABEL && (looksLikeLabel || !onlyLabels)) closestText = text;
+      if (/\p{L}/u.test(text) && (isChoiceText || text.length <= LONGEST_LABEL) && (looksLikeLabel || !onlyLabels))
+        closestText = text;
     }
     return closestText;
   }

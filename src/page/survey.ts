@@ -30,7 +30,12 @@ export interface Survey {
 const NOTHING_INSIDE = /^(input|select|textarea|script|style|head|voice-touchpoint)$/;
 
 export function labelTarget(label: HTMLLabelElement): Element | null {
-  return label.control ?? elementById(label, label.htmlFor);
+  // A label whose `for` points nowhere still reads as the label of what it wraps.
+  return (
+    label.control ??
+    elementById(label, label.htmlFor) ??
+    label.querySelector('input:not([type=hidden]),select,textarea')
+  );
 }
 
 /** Walks the whole tree that `start` is in, since labels and dialogs outside it still matter. */

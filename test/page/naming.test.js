@@ -26,6 +26,11 @@ const CASES = {
     '<div><label for="x">Town</label><small>Where you live</small><div><input placeholder="Leeds"></div></div>',
     'Town',
   ],
+  'a wrapping label that points nowhere': [
+    '<label for="x"><input type="hidden"><input type="checkbox">News</label>',
+    'News',
+  ],
+  'a long consent': [`<input type="checkbox"> I agree${' and agree'.repeat(12)}`, `I agree${' and agree'.repeat(12)}`],
   'a floating label': ['<div><input><label>Town</label></div><div><input><label>Road</label></div>', 'Town', 'Road'],
   'repeated ids': [
     '<p><label for="t">Town</label><input id="t"></p><p><label for="t">Road</label><input id="t"></p>',
