@@ -2,6 +2,7 @@ import mitt from 'mitt';
 import type { Problem, Result, Turn } from '../protocol/command.js';
 import type { PageContext } from '../protocol/context.js';
 import { voiceEvent, type EventDetails } from '../protocol/events.js';
+import { unlockSpeech } from '../speech/unlock.js';
 import type { Conversation } from './conversation.js';
 import type { Host } from './host.js';
 import { INITIAL_STATE, type ConversationState } from './state.js';
@@ -28,6 +29,9 @@ export class Session {
 
   state: ConversationState = INITIAL_STATE;
   readonly events = mitt<{ change: ConversationState }>();
+
+  /** What had focus before the visitor last turned to the widget. */
+  focusBefore?: Element;
 
   #hosts: Host[] = [];
   #loading?: Promise<Conversation>;
@@ -69,6 +73,10 @@ export class Session {
     return source?.dispatchEvent(voiceEvent(name, detail)) ?? true;
   }
 
+  noteFocus(element: EventTarget | null): void {
+    if (element instanceof Element) this.focusBefore = element;
+  }
+
   report(problem: Problem): void {
     this.update({ problem, open: true });
     this.dispatch('voice-error', problem);
@@ -77,6 +85,7 @@ export class Session {
   /** Call it inside the visitor's tap where there is one. `scope` limits what is heard to that element's fields. */
   async start(scope?: Element): Promise<void> {
     const request = ++this.#listenRequests;
+    if (!this.lead?.settings().muted) unlockSpeech();
     this.update({ open: true, scope, problem: undefined });
     const conversation = await this.#tryLoad();
     if (request === this.#listenRequests) await conversation?.listen();
@@ -91,7 +100,7 @@ export class Session {
   /** Shows the panel without listening. */
   open(scope?: Element): void {
     this.update({ open: true, scope });
-    void this.#tryLoad();
+    void this.#tryLoad().then((conversation) => conversation?.greet());
   }
 
   close(): void {
@@ -121,7 +130,7 @@ export class Session {
   }
 
   async #tryLoad(): Promise<Conversation | undefined> {
-    this.#loading ??= import('./conversation.js').then(({ Conversation }) => new Conversation(this));
+    this.#loading ??= import('./conversation.js').then(({ Conversation }) => Conversation.open(this));
     try {
       this.#conversation = await this.#loading;
       if (shared !== this) this.#conversation.dispose();

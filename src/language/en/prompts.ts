@@ -1,0 +1,40 @@
+import type { Prompts } from '../prompts.js';
+
+export const prompts: Prompts = {
+  filledOne: (field, value) => `${field}: ${value}.`,
+  filled: (fields) => `Filled in ${fields}.`,
+  filledMany: (count) => `Filled in ${count} fields.`,
+  cleared: (fields) => `Cleared ${fields}.`,
+  ticked: (field) => `Ticked ${field}.`,
+  unticked: (field) => `Unticked ${field}.`,
+  yes: 'Yes',
+  no: 'No',
+  empty: 'Empty',
+  goingTo: (destination) => `Going to ${destination}.`,
+  goingBack: 'Going back.',
+  goingForward: 'Going forward.',
+  done: 'Done.',
+  cancelled: 'Cancelled.',
+  failed: 'That did not work.',
+
+  which: (choices) => `${choices}?`,
+  whichOf: (choices, field) => `${choices} ${field}?`,
+  whatValue: (field) => `What should I put for ${field}?`,
+  noSuchField: (field) => `I see no field for ${field} here.`,
+  noSuchOption: (field, options) => `${field} can be ${options}.`,
+  noSuchLink: (name) => `I see no link to “${name}” here.`,
+  notUnderstood: (suggestion) => `Sorry, I didn’t get that.${suggestion ? ` Try “${suggestion}”.` : ''}`,
+  tooLong: (limit) => `That is too long. Please keep it under ${limit.toLocaleString('en')} characters.`,
+  tooMany: 'Too much is waiting already. Please try again in a moment.',
+  secretRefused: 'To keep them safe, I don’t take passwords, card numbers or private details by voice. Please type it.',
+
+  sayField: (field, example) => `${field} is ${example}`,
+  sayTick: (field) => `Tick ${field}`,
+  sayGoTo: (destination) => `Go to ${destination}`,
+
+  audioGoesTo: {
+    device: 'Your speech is recognized on this device. The audio does not leave it.',
+    'browser-service': 'Your browser may send the audio to its maker’s speech service to turn it into text.',
+    site: 'The audio goes to the speech service that this site has chosen, to turn it into text.',
+  },
+};

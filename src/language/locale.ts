@@ -1,0 +1,40 @@
+import type { Labels } from './labels.js';
+import type { Lexicon } from './lexicon.js';
+import type { Prompts } from './prompts.js';
+import type { Readers } from './readers.js';
+
+/** All that one language brings. */
+export interface Locale {
+  lexicon: Lexicon;
+  readers: Readers;
+  prompts: Prompts;
+  labels: Labels;
+}
+
+const LOADERS = {
+  en: () => import('./en/index.js'),
+};
+
+/** The locale for a BCP 47 tag; English where there is no other. */
+export async function loadLocale(lang: string): Promise<Locale> {
+  const language = lang.toLowerCase().split('-')[0] ?? '';
+  const load = Object.hasOwn(LOADERS, language) ? LOADERS[language as keyof typeof LOADERS] : LOADERS.en;
+  return (await load()).locale;
+}
+
+/** The first of the tags that is well formed. Pages often write `en_US`, or leave `lang` empty. */
+export function firstLanguage(...tags: (string | undefined)[]): string {
+  for (const tag of tags) {
+    try {
+      const [canonical] = Intl.getCanonicalLocales(tag?.trim().replaceAll('_', '-'));
+      if (canonical) return canonical;
+    } catch {
+      continue;
+    }
+  }
+  return 'en';
+}
+
+export function listOf(items: string[], lang: string, type: Intl.ListFormatType = 'conjunction'): string {
+  return new Intl.ListFormat(lang, { type }).format(items);
+}

@@ -1,0 +1,53 @@
+import type { Vocabulary } from '../../language/vocabulary.js';
+import type { Sentence, Span } from './sentence.js';
+
+export interface Polarity {
+  wanted: boolean;
+  /** A verb such as "tick", or a "no", shows that the words are meant as a choice. */
+  explicit: boolean;
+}
+
+/** How many words, and how many that are not plain, a "not" or a "tick" reaches over. */
+const REACH = { words: 8, content: 3 };
+
+function fromAfter({ words, tokens }: Sentence, { end }: Span, { grammar }: Vocabulary): Polarity | undefined {
+  const at = grammar.controls.skip(words, end, 1);
+  const closes = (answerEnd: number | undefined): boolean =>
+    answerEnd !== undefined &&
+    (answerEnd === words.length || !!tokens[answerEnd]?.pause || !!(grammar.and.endFrom(words, answerEnd) ?? grammar.closers.endFrom(words, answerEnd)));
+  for (const start of [at, grammar.links.skip(words, at, 2)]) {
+    if (/[.!?]/.test(tokens[start]?.gap ?? '') && words.length > start + 2) break;
+    const dismissal = grammar.dismissals.endFrom(words, start);
+    if (closes(dismissal) || (dismissal ?? 0) > start + 1) return { wanted: false, explicit: true };
+    if (closes(grammar.yes.endFrom(words, start))) return { wanted: true, explicit: true };
+  }
+  return undefined;
+}
+
+/** Whether the thing that a span names is wanted or ruled out. */
+export function polarityOf(sentence: Sentence, span: Span, vocabulary: Vocabulary): Polarity {
+  const { words, tokens, plain, opens } = sentence;
+  const { grammar } = vocabulary;
+  const after = fromAfter(sentence, span, vocabulary);
+  if (after) return after;
+  const explicit = !!grammar.controls.endFrom(words, span.end);
+  let content = 0;
+  for (let end = span.start; end > 0 && span.start - end < REACH.words && content <= REACH.content; end--) {
+    const listGoesOn = tokens[end]?.gap.trim() === ',' && !plain[end - 1] && !grammar.negators.endFrom(words, end);
+    if ((tokens[end]?.pause && !listGoesOn) || opens[end] || grammar.concessions.startTo(words, end) !== undefined) break;
+    if (grammar.untick.startTo(words, end) !== undefined) return { wanted: false, explicit: true };
+    const negator = grammar.negators.startTo(words, end);
+    if (negator !== undefined && grammar.concessions.startTo(words, end + 1) === undefined) return { wanted: false, explicit: true };
+    const verb = grammar.tick.startTo(words, end);
+    if (verb !== undefined) {
+      // "Don't want to add", but not "no, add".
+      const negated = [verb, verb - 1, verb - 2].some(
+        (at) => grammar.negators.startTo(words, at) !== undefined && !grammar.no.get(words.slice(at - 1, at)) && plain.slice(at, verb).every(Boolean),
+      );
+      return { wanted: !negated, explicit: true };
+    }
+    if (grammar.contrasts.startTo(words, end) !== undefined) break;
+    if (!plain[end - 1]) content++;
+  }
+  return { wanted: true, explicit };
+}

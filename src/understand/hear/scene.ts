@@ -1,0 +1,114 @@
+import type { Locale } from '../../language/locale.js';
+import type { Readers, Reading, Setting } from '../../language/readers.js';
+import type { Vocabulary } from '../../language/vocabulary.js';
+import type { Kind } from '../form/kinds.js';
+import type { Slot } from '../form/slot.js';
+import { findMentions, type Mentions } from './mentions.js';
+import { hearSentence, indexes, startsWord, type Sentence, type Span } from './sentence.js';
+import { readStreet, type Street } from './street.js';
+
+type Values = { [Name in keyof Readers]: ReturnType<Readers[Name]>[number]['value'] } & { street: Street };
+
+export type Found<Name extends keyof Values> = Reading<Values[Name]> & Span;
+
+export const CLEAR_MENTION = 0.8;
+
+/** What the visitor's attention is on, as field ids. */
+export interface Attention {
+  /** Has focus, or was asked for. */
+  focus?: string;
+  /** The focused field was asked for, so the words are meant for it even if it is filled. */
+  asked?: boolean;
+  recent: string[];
+  /** The words take back something just said. */
+  correcting?: boolean;
+}
+
+export interface Stage {
+  slots: Slot[];
+  locale: Locale;
+  vocabulary: Vocabulary;
+  setting: Setting;
+}
+
+/** One sentence said to one page: all that the evidence is drawn from. */
+export class Scene {
+  readonly sentence: Sentence;
+  readonly mentions: Map<Slot, Mentions>;
+  readonly slots: Slot[];
+  readonly vocabulary: Vocabulary;
+  readonly setting: Setting;
+  readonly attention: Attention;
+  /** How many words that are not plain stand before each index. */
+  readonly #contentBefore = [0];
+  readonly #mentioned: Set<Kind>[] = [];
+  readonly #readers: Readers;
+  readonly #found = new Map<keyof Values, Found<keyof Values>[]>();
+  readonly #edges = new Map<string, Set<number>>();
+
+  constructor(text: string, { slots, locale, vocabulary, setting }: Stage, attention: Attention) {
+    this.sentence = hearSentence(text, vocabulary);
+    this.mentions = findMentions(slots, this.sentence, vocabulary);
+    this.slots = slots;
+    this.vocabulary = vocabulary;
+    this.setting = setting;
+    this.attention = attention;
+    this.#readers = locale.readers;
+    for (const [{ kind }, { all }] of this.mentions) {
+      for (const at of all.flatMap((mention) => (mention.strength >= CLEAR_MENTION ? indexes(mention) : []))) {
+        (this.#mentioned[at] ??= new Set()).add(kind);
+      }
+    }
+    let content = 0;
+    for (const plain of this.sentence.plain) this.#contentBefore.push((content += plain ? 0 : 1));
+  }
+
+  /** Every reading of one kind of value, anywhere in the sentence. */
+  values<Name extends keyof Values>(name: Name): Found<Name>[] {
+    let found = this.#found.get(name);
+    if (!found) {
+      found = this.sentence.tokens.flatMap((_, start) =>
+        startsWord(this.sentence, start) ? this.#read(name, start).map((reading) => ({ ...reading, start })) : [],
+      );
+      this.#found.set(name, found);
+    }
+    return found as Found<Name>[];
+  }
+
+  /** Whether a likely value of a kind starts, or ends, at an index. */
+  hasEdge(name: keyof Values, edge: keyof Span, at: number): boolean {
+    const key = `${name} ${edge}`;
+    let edges = this.#edges.get(key);
+    if (!edges) this.#edges.set(key, (edges = new Set(this.values(name).flatMap((found) => (found.sure > 0.4 ? [found[edge]] : [])))));
+    return edges.has(at);
+  }
+
+  /** Whether a street, a date or another value of a sure kind ends at an index. */
+  endsValue(at: number): boolean {
+    return (['street', 'date', 'time', 'email', 'postcode'] as const).some((name) => this.hasEdge(name, 'end', at));
+  }
+
+  /** How many words that are not plain stand outside the span. */
+  contentOutside({ start, end }: Span): number {
+    const before = this.#contentBefore;
+    return (before.at(-1) ?? 0) - (before[end] ?? 0) + (before[start] ?? 0);
+  }
+
+  /** Whether a word is part of a clear mention of some slot, or of one of a kind. */
+  isMentioned(at: number, kind?: Kind): boolean {
+    const kinds = this.#mentioned[at];
+    return kind ? !!kinds?.has(kind) : !!kinds;
+  }
+
+  isFocused({ fields, part, kind }: Slot): boolean {
+    return (!part || kind === 'time') && fields.some(({ id }) => id === this.attention.focus);
+  }
+
+  #read(name: keyof Values, at: number): Reading<Values[keyof Values]>[] {
+    const { sentence, setting } = this;
+    if (name !== 'street') return this.#readers[name as keyof Readers](sentence, at, setting);
+    const amounts = this.#readers.number(sentence, at, setting).filter(({ value }) => Number.isInteger(value.amount) && !value.ordinal);
+    const numbers = [...this.#readers.digits(sentence, at, setting), ...amounts.map((reading) => ({ ...reading, value: String(reading.value.amount) }))];
+    return readStreet(sentence, at, numbers, this.vocabulary);
+  }
+}

@@ -1,0 +1,98 @@
+import { tokenize, type Utterance } from '../../language/tokenize.js';
+import type { Vocabulary } from '../../language/vocabulary.js';
+import { LONGEST_NAME } from '../form/names.js';
+
+/** Tokens from `start` up to, and without, `end`. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export type Mood = 'request' | 'inquiry' | 'aside';
+
+/** An utterance with what is known of each word, whatever the form. The lists run parallel to its tokens. */
+export interface Sentence extends Utterance {
+  words: string[];
+  stems: string[];
+  /** The recognizer gives names their capitals, so a word without one is likely no name. */
+  cased: boolean;
+  /** Has a capital that the start of a sentence does not explain. */
+  capital: boolean[];
+  plain: boolean[];
+  /** No common word. */
+  rare: boolean[];
+  /** What the clause that it stands in does. */
+  moods: (Mood | undefined)[];
+  /** A clause opens here. */
+  opens: boolean[];
+  /** Every run of words, by its stems joined without spaces, so that "wi fi" finds "wifi". */
+  runs: Map<string, Span[]>;
+}
+
+const endsSentence = (gap: string): boolean => /[.!?]/.test(gap);
+
+function findMoods({ tokens }: Utterance, words: string[], { grammar }: Vocabulary): Pick<Sentence, 'moods' | 'opens'> {
+  const opens: boolean[] = [];
+  let mood: Mood | undefined;
+  let openerEnd = 0;
+  const moods = tokens.map(({ gap, glued, pause }, at) => {
+    if (pause && endsSentence(gap)) mood = undefined;
+    if (at < openerEnd || glued) return mood;
+    const isPlain = (index: number): boolean => grammar.plain.has(words[index] ?? '');
+    // "A hotel where pets are welcome" asks nothing.
+    const mayAsk = !at || pause || (isPlain(at - 1) ? mood !== 'request' || isPlain(at + 1) : mood !== 'request' && isPlain(at + 1));
+    const openers: [Mood, number | undefined][] = [
+      ['request', grammar.requests.endFrom(words, at)],
+      ['aside', grammar.asides.endFrom(words, at)],
+      ['inquiry', mayAsk ? grammar.inquiries.endFrom(words, at) : undefined],
+    ];
+    const [opened, end] = openers.reduce((longest, next) => ((next[1] ?? 0) > (longest[1] ?? 0) ? next : longest));
+    if (end) [mood, openerEnd, opens[at]] = [opened, end, true];
+    return mood;
+  });
+  return { moods, opens };
+}
+
+function findRuns({ tokens }: Utterance, stems: string[]): Sentence['runs'] {
+  const runs: Sentence['runs'] = new Map();
+  for (let start = 0; start < stems.length; start++) {
+    let key = '';
+    for (let end = start + 1; end <= Math.min(stems.length, start + LONGEST_NAME); end++) {
+      key += stems[end - 1];
+      if (!runs.get(key)?.push({ start, end })) runs.set(key, [{ start, end }]);
+      if (tokens[end]?.pause && endsSentence(tokens[end]?.gap ?? '') && (stems[end - 1]?.length ?? 0) > 2) break;
+    }
+  }
+  return runs;
+}
+
+export function hearSentence(text: string, vocabulary: Vocabulary): Sentence {
+  const { grammar, stem, isCommon } = vocabulary;
+  const utterance = tokenize(text);
+  const { tokens } = utterance;
+  const words = tokens.map(({ word }) => word);
+  const stems = words.map(stem);
+  const { moods, opens } = findMoods(utterance, words, vocabulary);
+  const isPlain = (at: number): boolean => grammar.plain.has(words[at] ?? '');
+  // The "d" of "D'Souza" is no plain word, the "s" of "name's" is.
+  const plain = tokens.map((_, at) => isPlain(at) && !(words[at]?.length === 1 && tokens[at + 1]?.glued && !isPlain(at + 1)));
+  const capital = tokens.map(({ text: word, gap }, at) => {
+    const starts = !at || (endsSentence(gap) && (words[at - 1]?.length ?? 0) > 2) || (plain[at] && (opens[at] || word.length === 1));
+    return /^\p{Lu}/u.test(word) && !starts;
+  });
+  const rare = tokens.map(({ kind, word }, at) => kind === 'letters' && !plain[at] && !isCommon(word));
+  return { ...utterance, words, stems, cased: capital.includes(true), capital, plain, rare, moods, opens, runs: findRuns(utterance, stems) };
+}
+
+/** Whether a value may start here, and not in the middle of a written word. */
+export const startsWord = ({ tokens }: Sentence, at: number): boolean => !tokens[at]?.glued;
+
+/** Whether a value may end here. It may before the "'s" of "Sam's". */
+export function endsWord({ tokens, plain }: Sentence, at: number): boolean {
+  const next = tokens[at];
+  return !next?.glued || (/['’]/.test(next.gap) && !!plain[at]);
+}
+
+export function indexes({ start, end }: Span): number[] {
+  return Array.from({ length: Math.max(0, end - start) }, (_, offset) => start + offset);
+}

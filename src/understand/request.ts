@@ -1,0 +1,47 @@
+import type { CommandDefinition } from '../commands/registry.js';
+import type { Locale } from '../language/locale.js';
+import type { Setting } from '../language/readers.js';
+import type { Command } from '../protocol/command.js';
+import type { FormContext } from '../protocol/context.js';
+
+export interface Choice {
+  label: string;
+  commands: Command[];
+}
+
+/** Stands until the next turn. */
+export interface Question {
+  prompt: string;
+  suggestions: string[];
+  /** What to do for each answer. */
+  choices?: Choice[];
+  /** The field whose value is asked for. */
+  fieldId?: string;
+}
+
+/** What one turn leaves for the next. */
+export interface Memory {
+  question?: Question;
+  /** The ids of the fields just written, which a correction is likely to be about. */
+  recent: string[];
+}
+
+export interface Request {
+  text: string;
+  context: FormContext;
+  locale: Locale;
+  setting: Setting;
+  commands: CommandDefinition[];
+  memory: Memory;
+}
+
+/** With no commands and nothing else set, the words were not understood. */
+export interface Understanding {
+  commands: Command[];
+  question?: Question;
+  /** Why something that was understood cannot be done. */
+  refusal?: string;
+  /** Something to say that is no failure. */
+  remark?: string;
+  cancelled?: boolean;
+}

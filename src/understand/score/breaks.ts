@@ -1,0 +1,38 @@
+import type { Scene } from '../hear/scene.js';
+import { CLEAR_MENTION } from '../hear/scene.js';
+import type { Candidate } from './candidate.js';
+
+/** The most words of glue that are taken off before a break: "and for my". */
+const MOST_GLUE = 4;
+
+/**
+ * The indexes where something else begins, so that free text ends there: a pause, a new clause, another field's name
+ * or value. `found` holds the candidates of a sure extent.
+ */
+export function findBreaks(scene: Scene, found: Candidate[]): boolean[] {
+  const { sentence, vocabulary, slots, mentions } = scene;
+  const { words, stems, tokens, opens, capital, plain } = sentence;
+  const { grammar, purposes } = vocabulary;
+  const breaks: boolean[] = [];
+  const mark = (at: number): void => {
+    for (let count = 0; count <= MOST_GLUE; count++) breaks[grammar.glue.skipBack(words, at, count)] = true;
+  };
+  mark(words.length);
+  for (const { start, slot, named } of found) if (named || slot.fields.length) mark(start);
+  for (const { before } of mentions.values()) {
+    for (const { mention, link } of before.values()) {
+      if (mention.strength >= CLEAR_MENTION && !capital[mention.start] && (link === 'firm' || mention.pointed || mention.end > mention.start + 1)) mark(mention.start);
+    }
+  }
+  const present = [...new Set(slots.flatMap(({ purpose }) => purpose ?? []))].map((purpose) => purposes[purpose]);
+  for (const [at, { pause, glued }] of tokens.entries()) {
+    // The full stop of "Dr." or "J." ends nothing.
+    if (pause && !(tokens[at]?.gap.trim() === '.' && (words[at - 1]?.length ?? 0) <= 2 && capital[at - 1])) breaks[at] = true;
+    if (glued || (capital[at] && !opens[at])) continue;
+    const closer = grammar.closers.endFrom(words, at);
+    const closes = closer && (closer === words.length || closer > at + 1 || tokens[closer]?.pause || opens[closer] || plain[closer]);
+    const leads = present.some(({ leads: phrases, known }) => (plain[at] || plain[at + 1]) && (phrases.endFrom(stems, at) || (grammar.glue.endFrom(words, at) && !grammar.joiners.endFrom(words, at) && known.endFrom(words, at + 1))));
+    if (opens[at] || closes || leads) mark(at);
+  }
+  return breaks;
+}

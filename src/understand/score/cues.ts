@@ -1,0 +1,103 @@
+import type { Role } from '../../language/lexicon.js';
+import type { Phrases } from '../../language/phrases.js';
+import { oppositesOf } from '../form/roles.js';
+import type { Slot } from '../form/slot.js';
+import type { Scene } from '../hear/scene.js';
+import { indexes, type Span } from '../hear/sentence.js';
+import { WEIGHTS } from './weights.js';
+
+/** How many words back a role's cue counts. "Billing" holds for a whole address. */
+const REACH = { role: 8, address: 40, qualifier: 4 };
+
+/** Whether one of the phrases ends at `start`, or before the determiners that stand there. */
+export function standsBefore({ sentence, vocabulary }: Scene, phrases: Phrases, start: number, overDeterminers = true): boolean {
+  const { words, stems, tokens, rare, capital } = sentence;
+  const { grammar } = vocabulary;
+  return [start, overDeterminers ? grammar.determiners.skipBack(words, start, 2) : start].some((end) => {
+    if (/[.!?]/.test(tokens[end]?.gap ?? '') || phrases.startTo(stems, end) === undefined) return false;
+    // The "to" of "want to go" leads to no place.
+    return grammar.infinitives.startTo(words, end) === undefined || !!(rare[start] && capital[start]);
+  });
+}
+
+/** The words for the slot's purpose that lead up to the value or follow it. */
+export function purposeCues(scene: Scene, { purpose, kind, side }: Slot, { start, end }: Span): number {
+  if (!purpose) return 0;
+  const { leads, hints, trails } = scene.vocabulary.purposes[purpose];
+  const { stems, tokens } = scene.sentence;
+  // "I'm a plumber" gives no name.
+  const overDeterminers = kind !== 'person' && purpose !== 'age';
+  const hinted = standsBefore(scene, hints, start, overDeterminers) ? WEIGHTS.hint / (side && kind === 'locality' ? 1.2 : 1) : 0;
+  const before = standsBefore(scene, leads, start, overDeterminers) ? WEIGHTS.lead : hinted;
+  const trail = kind === 'number' ? WEIGHTS.unit : WEIGHTS.trail;
+  const after = !tokens[end]?.pause && trails.endFrom(stems, end) ? trail : 0;
+  return Math.max(before, after) + Math.min(before, after) / 3;
+}
+
+/** The nearest cue of the slot's roles or of their opposites: positive for its own. */
+function nearestRoleCue({ sentence, vocabulary }: Scene, roles: Role[], start: number, reach: number, stop: (at: number) => boolean): number {
+  const opposites = roles.flatMap(oppositesOf);
+  const endsAt = (end: number) => (role: Role) => vocabulary.roles[role].cues.startTo(sentence.stems, end) !== undefined;
+  for (let end = start; end > Math.max(0, start - reach) && !stop(end); end--) {
+    if (roles.some(endsAt(end))) return 1;
+    if (opposites.some(endsAt(end))) return -1;
+  }
+  return 0;
+}
+
+function sideByPreposition(scene: Scene, { kind }: Slot, { start, end }: Span): 'start' | 'end' | undefined {
+  const { roles, grammar } = scene.vocabulary;
+  const { stems, words } = scene.sentence;
+  const follows = (...names: Role[]): boolean => names.some((role) => standsBefore(scene, roles[role].prepositions, start));
+  if (kind === 'number') {
+    // The longer phrase wins: "no more than" holds "more than".
+    const [least = start, most = start] = [roles.least, roles.most].map(({ prepositions }) => prepositions.startTo(stems, start));
+    if (least !== most) return least < most ? 'start' : 'end';
+  }
+  if (follows('end')) return 'end';
+  if (follows('start')) return 'start';
+  const typed = kind === 'date' || kind === 'time' || kind === 'number' ? kind : undefined;
+  // "Between 5 and 9", "Leeds to York".
+  if (typed && grammar.and.startTo(words, start) !== undefined && scene.hasEdge(typed, 'end', start - 1)) return 'end';
+  const next = roles.end.prepositions.endFrom(stems, end);
+  if (!next) return undefined;
+  const isPair = typed ? scene.hasEdge(typed, 'start', next) : kind === 'locality' && !!(scene.sentence.rare[next] || scene.sentence.capital[next]);
+  return isPair ? 'start' : undefined;
+}
+
+/** Whether the words around a value put it on the slot's side: from or to, billing or shipping. */
+export function roleCues(scene: Scene, slot: Slot, said: Span, named: boolean): number {
+  const { kind, side, roles } = slot;
+  const { tokens, stems } = scene.sentence;
+  const weigh = (sign: number): number => (sign > 0 ? WEIGHTS.roleCue : sign < 0 ? WEIGHTS.roleClash : 0);
+  let evidence = 0;
+  const addressRoles: Role[] = roles.filter((role) => role === 'billing' || role === 'shipping');
+  if (addressRoles.length) {
+    const trailing = nearestRoleCue(scene, addressRoles, Math.min(said.end + 3, tokens.length), 3, (at) => at <= said.end);
+    const sign = nearestRoleCue(scene, addressRoles, said.start, REACH.address, () => false) || trailing;
+    // A lone address takes what is said, whatever the visitor calls it.
+    evidence += sign * WEIGHTS.roleCue * (sign > 0 ? 0.5 : 0.3);
+  }
+  if (roles.includes('repeat') && indexes({ start: Math.max(0, said.start - 6), end: said.start }).some((at) => scene.vocabulary.roles.repeat.cues.endFrom(stems, at) && named)) {
+    evidence += WEIGHTS.roleCue - WEIGHTS.minorRole;
+  }
+  if (!side) return evidence;
+
+  // After a field's name, "to" is the one of "set the date to".
+  const spoken = named ? undefined : sideByPreposition(scene, slot, said);
+  // A range of times says nothing of which journey they belong to.
+  const ownPair = kind !== 'time' || !roles.includes('return');
+  if (spoken && ownPair) return evidence + (spoken === side ? WEIGHTS.rolePreposition : WEIGHTS.roleClash);
+  const earlier = (at: number): boolean =>
+    at < said.start && (/[.!?]/.test(tokens[at]?.gap ?? '') || ((kind === 'date' || kind === 'time') && scene.hasEdge(kind, 'end', at)));
+  const sign = nearestRoleCue(scene, roles.filter((role) => !addressRoles.includes(role)), said.start, REACH.role, earlier);
+  // A verb far back sorts values of a sure kind, and does not turn a word into a place.
+  return evidence + (kind === 'locality' || kind === 'person' || kind === 'name' || named ? weigh(sign) / 4 : weigh(sign));
+}
+
+/** A word of the slot's label or group that stands near the value and is not the mention itself: "*work* number". */
+export function qualifierCues({ sentence }: Scene, { qualifiers }: Slot, claimed: Span): number {
+  if (!qualifiers.size) return 0;
+  const around = [...indexes({ start: Math.max(0, claimed.start - REACH.qualifier), end: claimed.start }), claimed.end, claimed.end + 1];
+  return around.some((at) => qualifiers.has(sentence.stems[at] ?? '')) ? WEIGHTS.qualifier : 0;
+}

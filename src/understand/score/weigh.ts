@@ -1,0 +1,96 @@
+import { isEmpty, type Slot } from '../form/slot.js';
+import type { Frame } from '../hear/mentions.js';
+import type { Scene } from '../hear/scene.js';
+import type { Span } from '../hear/sentence.js';
+import type { Candidate, Proposal } from './candidate.js';
+import { purposeCues, qualifierCues, roleCues } from './cues.js';
+import { WEIGHTS } from './weights.js';
+
+/** Their names are everyday nouns, which turn up in a sentence without announcing a value: "a hotel room". */
+const isTopic = ({ kind, purpose }: Slot): boolean =>
+  (['name', 'title', 'category'].includes(kind) && purpose !== 'company' && purpose !== 'title') ||
+  ['place', 'recipient', 'director', 'actor', 'search', 'unit'].includes(purpose ?? '');
+
+function mentionWorth(slot: Slot, { mention, link }: Frame, follows: boolean, open: boolean): number {
+  const pointer = mention.pointed ? WEIGHTS.pointer : 0;
+  if (link === 'firm') return WEIGHTS.firmMention * mention.strength + pointer;
+  if (follows && link === 'none') {
+    const counts = slot.kind === 'number' || slot.kind === 'choice' || slot.kind === 'choices';
+    return counts ? WEIGHTS.unit * mention.strength : 0;
+  }
+  const passing = open && (isTopic(slot) || link === 'loose');
+  return (passing ? WEIGHTS.passingMention : WEIGHTS.looseMention) * mention.strength * (follows ? 0.9 : 1) + (passing ? 0 : pointer);
+}
+
+/** The frame that ends at the value, or before the determiners and prepositions that a value of a sure kind may have. */
+function frameBefore({ mentions, sentence, vocabulary }: Scene, slot: Slot, { start, open }: Proposal): Frame | undefined {
+  const before = mentions.get(slot)?.before;
+  const direct = before?.get(start);
+  if (direct || !before) return direct;
+  const { determiners, glue } = vocabulary.grammar;
+  for (const count of [1, 2]) {
+    const at = (open ? determiners : glue).skipBack(sentence.words, start, count);
+    const frame = before.get(at);
+    if (frame && (frame.link === 'firm' || !open) && !vocabulary.grammar.and.endFrom(sentence.words, at)) {
+      return frame.link === 'none' ? { ...frame, mention: { ...frame.mention, strength: frame.mention.strength * 0.6 } } : frame;
+    }
+  }
+  return undefined;
+}
+
+/** The frame that starts after the value, or after the words that describe what is counted: "two *economy* seats". */
+function frameAfter(scene: Scene, slot: Slot, { end }: Proposal): Frame | undefined {
+  const after = scene.mentions.get(slot)?.after;
+  if (!after || after.has(end) || slot.kind !== 'number') return after?.get(end);
+  const { plain, tokens } = scene.sentence;
+  for (const at of [end, end + 1]) {
+    if (plain[at] || tokens[at]?.pause || scene.hasEdge('number', 'start', at) || scene.isMentioned(at, 'number')) break;
+    const frame = after.get(at + 1);
+    if (frame?.link === 'none') return { link: 'none', mention: { ...frame.mention, start: end, end, strength: frame.mention.strength * 0.9 } };
+  }
+  return undefined;
+}
+
+function attentionWorth(scene: Scene, slot: Slot, said: Span, open: boolean): { worth: number; meant: boolean } {
+  const { attention, sentence } = scene;
+  const alone = scene.contentOutside(said) === 0 && sentence.moods[said.start] !== 'aside' && !(open && sentence.moods[said.start] === 'inquiry');
+  if (attention.correcting && slot.fields.some(({ id }) => attention.recent.includes(id))) {
+    const latest = slot.fields.some(({ id }) => id === attention.recent.at(-1));
+    if (latest || !open) return { worth: WEIGHTS.corrected + (latest ? 0.5 : 0), meant: alone && latest };
+  }
+  if (!scene.isFocused(slot)) return { worth: 0, meant: false };
+  // Focus stays in a field long after it is filled, and talk must not overwrite it.
+  const settled = open && !attention.asked && !slot.fields.every(isEmpty);
+  if (settled) return { worth: alone ? WEIGHTS.focused + 0.6 : 0, meant: false };
+  return { worth: WEIGHTS.focused + (alone ? WEIGHTS.wholeAnswer : 0), meant: alone };
+}
+
+function moodWorth({ sentence }: Scene, { kind }: Slot, { start }: Span): number {
+  const mood = sentence.moods[start];
+  if (mood === 'aside') return WEIGHTS.aside;
+  return mood === 'inquiry' && ['choice', 'choices', 'toggle'].includes(kind) ? WEIGHTS.inquiry : 0;
+}
+
+/** The candidates that a proposal makes for a slot: as it stands, and with each mention beside it. */
+export function weigh(scene: Scene, slot: Slot, proposal: Proposal, prior: number): Candidate[] {
+  const { start, end, value, shape, shapeIfMeant = shape, covers = end - start, open = false } = proposal;
+  const said = { start, end };
+  const attention = attentionWorth(scene, slot, said, open);
+  const cues = purposeCues(scene, slot, said);
+  const frames = [undefined, frameBefore(scene, slot, proposal), frameAfter(scene, slot, proposal)];
+  return frames.flatMap((frame, index) => {
+    const mention = frame ? mentionWorth(slot, frame, index === 2, open) : 0;
+    if (index && !mention) return [];
+    const named = mention > WEIGHTS.passingMention + WEIGHTS.pointer;
+    const claimed = { start: Math.min(start, frame?.mention.start ?? start), end: Math.max(end, frame?.mention.end ?? end) };
+    const roles = roleCues(scene, slot, said, named && index === 1);
+    const words = Math.max(mention, cues, roles) + (Math.min(mention, cues) + (roles > 0 ? Math.min(roles, Math.max(mention, cues)) * 2 : 0)) / 3 + Math.min(roles, 0);
+    const mood = frame?.link === 'firm' && scene.sentence.moods[claimed.start] !== 'inquiry' ? 0 : moodWorth(scene, slot, claimed);
+    const evidence = (named || attention.meant ? shapeIfMeant : shape) + words + attention.worth + mood;
+    if (evidence < WEIGHTS.enough) return [];
+    // Of equals, the earlier in the sentence goes to the first of a pair.
+    const order = (slot.side === 'end' ? 1e-4 : -1e-4) * start;
+    const rank = prior + qualifierCues(scene, slot, claimed) + WEIGHTS.covered * covers + order;
+    return [{ ...claimed, slot, value, said, named, score: Math.max(0.05, evidence - WEIGHTS.enough + rank) }];
+  });
+}
