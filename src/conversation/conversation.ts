@@ -72,7 +72,8 @@ export class Conversation {
   /** Gives a panel that opens with no reply yet something to start from. */
   async greet(): Promise<void> {
     const locale = await this.#locale();
-    if (!this.#session.state.reply) this.#offerSuggestions(locale, this.#services.view.forms(this.#session.state.scope));
+    if (!this.#session.state.reply)
+      this.#offerSuggestions(locale, this.#services.view.forms(this.#session.state.scope));
   }
 
   #offerSuggestions(locale: Locale, context: FormContext): void {

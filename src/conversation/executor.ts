@@ -81,7 +81,10 @@ export class Executor {
   #withoutSecrets(command: Command): Command {
     if (command.classification !== 'input') return command;
     const secrets = new Set(this.#page.secretFields().map(({ allowedId }) => allowedId));
-    return { ...command, fields: command.fields.map(({ id, value }) => ({ id, value: secrets.has(id) ? MASK : value })) };
+    return {
+      ...command,
+      fields: command.fields.map(({ id, value }) => ({ id, value: secrets.has(id) ? MASK : value })),
+    };
   }
 
   #checkedOrAsGiven(input: unknown): Command {

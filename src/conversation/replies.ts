@@ -23,7 +23,8 @@ export function displayValue(field: Field, value: unknown, { prompts, lang }: Wo
   if (!values.length) return prompts.empty;
   const texts = values.map(String).map((item) => field.options?.find((option) => option.value === item)?.text ?? item);
   const date = field.type === 'date' && new Date(`${texts[0]}T00:00Z`);
-  if (date && !Number.isNaN(date.getTime())) return date.toLocaleDateString(lang, { dateStyle: 'full', timeZone: 'UTC' });
+  if (date && !Number.isNaN(date.getTime()))
+    return date.toLocaleDateString(lang, { dateStyle: 'full', timeZone: 'UTC' });
   return listOf(texts, lang);
 }
 

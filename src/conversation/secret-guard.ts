@@ -64,7 +64,12 @@ export function mayBeSecret(text: string, secrets: SecretField[]): boolean {
 }
 
 /** Returns nothing for ordinary speech. */
-export function screenSpeech(text: string, secrets: SecretField[], locale: Locale, setting: Setting): SecretSpeech | undefined {
+export function screenSpeech(
+  text: string,
+  secrets: SecretField[],
+  locale: Locale,
+  setting: Setting,
+): SecretSpeech | undefined {
   const utterance = tokenize(text);
   const { tokens } = utterance;
   const naming = findNaming(utterance, secrets);

@@ -58,7 +58,10 @@ function hear(alternatives: string[], request: Omit<Request, 'text'>, page: Page
     if (command) return { text: first, understanding: command };
     const { commands } = understandNamed({ ...request, text: secret.before });
     if (!secret.entry) return { text: MASK, understanding: { commands, refusal: locale.prompts.secretRefused } };
-    return { text: MASK, understanding: { commands: [...commands, { classification: 'input', fields: [secret.entry] }] } };
+    return {
+      text: MASK,
+      understanding: { commands: [...commands, { classification: 'input', fields: [secret.entry] }] },
+    };
   }
   const best = { text: first, understanding: understand({ ...request, text: first }) };
   for (const text of leadsAnywhere(best.understanding) ? [] : readings.slice(1)) {
@@ -102,7 +105,12 @@ export async function takeTurn(
   const wording = { prompts, lang: context.lang };
   const status = statusOf(understanding, outcomes);
   const suggestions = question?.suggestions ?? (status === 'unrecognized' ? suggest(request) : []);
-  const said = [...outcomes.map((outcome) => replyTo(outcome, context.fields, wording)), refusal, remark, question?.prompt];
+  const said = [
+    ...outcomes.map((outcome) => replyTo(outcome, context.fields, wording)),
+    refusal,
+    remark,
+    question?.prompt,
+  ];
   if (cancelled) said.push(prompts.cancelled);
   const reply = said.filter(Boolean).join(' ') || (outcomes.length ? '' : prompts.notUnderstood(suggestions[0]));
   const done = outcomes.map(({ command }) => command);

@@ -15,7 +15,10 @@ export interface Listening {
 
 function asProblem(error: unknown): Problem {
   const { code, message } = Object(error) as Partial<Record<keyof Problem, unknown>>;
-  return { code: typeof code === 'string' ? code : 'speech-failed', message: typeof message === 'string' ? message : String(error) };
+  return {
+    code: typeof code === 'string' ? code : 'speech-failed',
+    message: typeof message === 'string' ? message : String(error),
+  };
 }
 
 /** The microphone and the speaker, never both at once, and the phase that follows from them. */
@@ -102,7 +105,8 @@ export class Voice {
       const onDevice = this.#session.lead?.settings().onDevice ?? false;
       const started = await run.recognizer.start({ lang, phrases, onDevice }, listener);
       const notice = notices[started?.audio] ?? notices.site;
-      if (notice !== this.#noticed && this.#session.state.open) this.#session.update({ notice: (this.#noticed = notice) });
+      if (notice !== this.#noticed && this.#session.state.open)
+        this.#session.update({ notice: (this.#noticed = notice) });
       run.live = true;
       this.#showPhase();
     } catch (error) {

@@ -56,13 +56,13 @@ export class Phrases<Value = true> {
 
   /** Moves on from `start` over one phrase after another. */
   skip(words: string[], start: number, most = Infinity): number {
-    for (let end; most-- > 0 && (end = this.endFrom(words, start)); ) start = end;
+    for (let end; most-- > 0 && (end = this.endFrom(words, start));) start = end;
     return start;
   }
 
   /** Moves back from `end` over one phrase after another. */
   skipBack(words: string[], end: number, most = Infinity): number {
-    for (let start; most-- > 0 && (start = this.startTo(words, end)) !== undefined; ) end = start;
+    for (let start; most-- > 0 && (start = this.startTo(words, end)) !== undefined;) end = start;
     return end;
   }
 }

@@ -20,7 +20,7 @@ export interface Utterance {
   tokens: Token[];
 }
 
-const TOKEN = /(\p{L}[\p{L}\p{M}]*)|(\p{Nd}+)|[\p{S}@#%&*/_\\]/gu;
+const TOKEN = /(\p{L}[\p{L}\p{M}]*)|(\p{Nd}+)|[\p{S}\p{No}@#%&*/_\\]/gu;
 const CLAUSE_MARK = /[,.;:!?…–—।،。，]/;
 
 /** Lower case, without the accents of Latin, Greek and Cyrillic letters. Other scripts need their marks. */

@@ -26,9 +26,16 @@ export interface Vocabulary {
   regions: { code: string; name: string }[];
 }
 
-export const splitList = (list: PhraseList = ''): string[] => list.split(',').map((phrase) => phrase.trim()).filter(Boolean);
+export const splitList = (list: PhraseList = ''): string[] =>
+  list
+    .split(',')
+    .map((phrase) => phrase.trim())
+    .filter(Boolean);
 
-function mapValues<Key extends string, From, To>(record: Record<Key, From>, map: (value: From, key: Key) => To): Record<Key, To> {
+function mapValues<Key extends string, From, To>(
+  record: Record<Key, From>,
+  map: (value: From, key: Key) => To,
+): Record<Key, To> {
   const entries = Object.entries(record) as [Key, From][];
   return Object.fromEntries(entries.map(([key, value]) => [key, map(value, key)])) as Record<Key, To>;
 }
@@ -84,9 +91,14 @@ function compile(lexicon: Lexicon): Vocabulary {
     })),
     synonyms,
     regions,
-    colors: splitList(lexicon.colors).reduce((all, color) => all.add(wordsOf(color.slice(7)), `#${color.slice(0, 6)}`), new Phrases<string>()),
+    colors: splitList(lexicon.colors).reduce(
+      (all, color) => all.add(wordsOf(color.slice(7)), `#${color.slice(0, 6)}`),
+      new Phrases<string>(),
+    ),
     units: new Map(
-      Object.entries(lexicon.units).flatMap(([unit, list]) => stemsOf(list).map((key) => [key, unit as Duration['unit']] as const)),
+      Object.entries(lexicon.units).flatMap(([unit, list]) =>
+        stemsOf(list).map((key) => [key, unit as Duration['unit']] as const),
+      ),
     ),
   };
 }

@@ -19,11 +19,20 @@ function pickedChoices({ text, locale, setting }: Request, choices: Choice[]): C
   const content = words.filter((word) => !grammar.plain.has(word));
   // An answer is short. A sentence with a value of its own means that the visitor has moved on.
   if (content.length > 4 || words.some((_, at) => grammar.negators.endFrom(words, at))) return [];
-  const hits = labels.map((label) => words.filter((word) => label.includes(stem(word)) && !labels.every((other) => other.includes(stem(word)))).length);
+  const hits = labels.map(
+    (label) =>
+      words.filter((word) => label.includes(stem(word)) && !labels.every((other) => other.includes(stem(word)))).length,
+  );
   const most = Math.max(...hits);
   const strangers = content.filter((word) => !labels.flat().includes(stem(word)));
-  if (most && strangers.length < 2 && hits.filter((count) => count === most).length === 1) return choices.filter((_, at) => hits[at] === most);
-  const numbers = words.flatMap((_, at) => locale.readers.number(utterance, at, setting).filter(({ sure }) => sure > 0.3).slice(0, 1));
+  if (most && strangers.length < 2 && hits.filter((count) => count === most).length === 1)
+    return choices.filter((_, at) => hits[at] === most);
+  const numbers = words.flatMap((_, at) =>
+    locale.readers
+      .number(utterance, at, setting)
+      .filter(({ sure }) => sure > 0.3)
+      .slice(0, 1),
+  );
   const place = (numbers.find(({ value }) => value.ordinal) ?? numbers[0])?.value.amount;
   return place && content.length <= 2 && !most ? choices.slice(place - 1, place) : [];
 }
@@ -35,5 +44,7 @@ export function answer(request: Request): Understanding | undefined {
   const vocabulary = vocabularyOf(request.locale.lexicon);
   const picked = pickedChoices(request, question.choices ?? []);
   if (picked.length) return { commands: picked.flatMap(({ commands }) => commands) };
-  return bareWords(request.text, vocabulary).some((words) => vocabulary.commands.cancel.get(words)) ? { commands: [], cancelled: true } : undefined;
+  return bareWords(request.text, vocabulary).some((words) => vocabulary.commands.cancel.get(words))
+    ? { commands: [], cancelled: true }
+    : undefined;
 }

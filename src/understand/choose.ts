@@ -38,7 +38,12 @@ export function choose(candidates: Candidate[], length: number): Candidate[] {
       const claims = claimsOfPick(pick);
       for (const previous of paths) {
         if (claims.some((claim) => previous.claims.includes(`\n${claim}\n`))) continue;
-        arriving[pick.end]?.push({ score: previous.score + pick.score, claims: `${previous.claims}${claims.join('\n')}\n`, pick, previous });
+        arriving[pick.end]?.push({
+          score: previous.score + pick.score,
+          claims: `${previous.claims}${claims.join('\n')}\n`,
+          pick,
+          previous,
+        });
       }
     }
   }

@@ -13,12 +13,21 @@ export function findCorrections(scene: Scene, picks: Candidate[]): { start: numb
   const message = picks.find(({ slot }) => slot.kind === 'message');
   const found: { start: number; end: number }[] = [];
   for (let start = 0; start < (message?.said.start ?? words.length) && found.length < MOST_CORRECTIONS; start++) {
-    const isNo = !!grammar.no.get(words.slice(start, start + 1)) && !!grammar.negators.get(words.slice(start, start + 1));
-    const repeats = (['date', 'time', 'number'] as const).some((kind) => isNo && scene.hasEdge(kind, 'end', start) && scene.hasEdge(kind, 'start', start + 1));
-    const setOff = isNo && (tokens[start + 1]?.pause || (!start && (rare[1] || capital[1] || !scene.isMentioned(1)) && !picks.some(({ value }) => 'wanted' in value || 'checked' in value)));
+    const isNo =
+      !!grammar.no.get(words.slice(start, start + 1)) && !!grammar.negators.get(words.slice(start, start + 1));
+    const repeats = (['date', 'time', 'number'] as const).some(
+      (kind) => isNo && scene.hasEdge(kind, 'end', start) && scene.hasEdge(kind, 'start', start + 1),
+    );
+    const setOff =
+      isNo &&
+      (tokens[start + 1]?.pause ||
+        (!start &&
+          (rare[1] || capital[1] || !scene.isMentioned(1)) &&
+          !picks.some(({ value }) => 'wanted' in value || 'checked' in value)));
     const marker = grammar.corrections.skip(words, start, 3);
     const end = marker > start ? marker : repeats || setOff ? grammar.corrections.skip(words, start + 1, 2) : start;
-    if (end > start && end < words.length && !(capital[start] && capital[end] && !tokens[end]?.pause)) found.push({ start, end });
+    if (end > start && end < words.length && !(capital[start] && capital[end] && !tokens[end]?.pause))
+      found.push({ start, end });
     start = Math.max(start, end - 1);
   }
   return found;

@@ -38,15 +38,29 @@ export function navigate({ text, context, locale, setting }: Request, least: num
   const vocabulary = vocabularyOf(locale.lexicon);
   const { commands } = vocabulary;
   const readings = bareWords(text, vocabulary).filter(({ length }) => length <= LONGEST_TARGET);
-  for (const [phrases, action] of [[commands.back, 'page_previous'], [commands.forward, 'page_next']] as const) {
+  for (const [phrases, action] of [
+    [commands.back, 'page_previous'],
+    [commands.forward, 'page_next'],
+  ] as const) {
     if (readings.some((words) => phrases.get(words))) return { commands: [{ classification: 'navigation', action }] };
   }
-  const targets = readings.flatMap((words) => commands.goTo.from(words, 0).map(({ end }) => words.slice(end))).filter(({ length }) => length);
-  const scored = context.destinations.map((name) => ({ name, score: Math.max(0, ...targets.map((said) => nameMatch(said, name, vocabulary))) }));
+  const targets = readings
+    .flatMap((words) => commands.goTo.from(words, 0).map(({ end }) => words.slice(end)))
+    .filter(({ length }) => length);
+  const scored = context.destinations.map((name) => ({
+    name,
+    score: Math.max(0, ...targets.map((said) => nameMatch(said, name, vocabulary))),
+  }));
   const best = scored.reduce((most, { score }) => Math.max(most, score), 0);
   if (best < least) return undefined;
-  const names = scored.filter(({ score }) => score === best).map(({ name }) => name).slice(0, MOST_CHOICES);
+  const names = scored
+    .filter(({ score }) => score === best)
+    .map(({ name }) => name)
+    .slice(0, MOST_CHOICES);
   if (names.length === 1) return { commands: names.map(goTo) };
   const choices = names.map((label) => ({ label, commands: [goTo(label)] }));
-  return { commands: [], question: { prompt: locale.prompts.which(listOf(names, setting.lang, 'disjunction')), suggestions: names, choices } };
+  return {
+    commands: [],
+    question: { prompt: locale.prompts.which(listOf(names, setting.lang, 'disjunction')), suggestions: names, choices },
+  };
 }

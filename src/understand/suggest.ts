@@ -9,8 +9,12 @@ const MOST = { fields: 2, commands: 1, all: 3, fieldsLookedAt: 40, nameLength: 3
 export function suggest({ context, locale, commands }: Pick<Request, 'context' | 'locale' | 'commands'>): string[] {
   const { prompts, lexicon } = locale;
   const vocabulary = vocabularyOf(lexicon);
-  const open = context.fields.filter((field) => isEmpty(field) && !field.secret && field.name && field.name.length <= MOST.nameLength);
-  const nearest = open.sort((a, b) => Number(!!b.focused) - Number(!!a.focused) || Number(!!b.inView) - Number(!!a.inView));
+  const open = context.fields.filter(
+    (field) => isEmpty(field) && !field.secret && field.name && field.name.length <= MOST.nameLength,
+  );
+  const nearest = open.sort(
+    (a, b) => Number(!!b.focused) - Number(!!a.focused) || Number(!!b.inView) - Number(!!a.inView),
+  );
   const fields = nearest.slice(0, MOST.fieldsLookedAt).flatMap((field) => {
     const { kind, purpose, options } = profileOf(field, vocabulary, context.lang);
     if (kind === 'toggle') return [prompts.sayTick(field.name)];
@@ -19,8 +23,17 @@ export function suggest({ context, locale, commands }: Pick<Request, 'context' |
     return example ? [isPlain ? `${field.name} ${example}` : prompts.sayField(field.name, example)] : [];
   });
   const phrases = commands.flatMap(({ phrases = [] }) => phrases.slice(0, 1));
-  const links = context.destinations.filter(({ length }) => length <= MOST.nameLength).map((name) => prompts.sayGoTo(name));
+  const links = context.destinations
+    .filter(({ length }) => length <= MOST.nameLength)
+    .map((name) => prompts.sayGoTo(name));
   // The first link of a page is mostly its logo, which leads to where the visitor has just been.
   const [logo, ...others] = links;
-  return [...new Set([...fields.slice(0, MOST.fields), ...phrases.slice(0, MOST.commands), ...others.slice(0, MOST.all), ...(logo ? [logo] : [])])].slice(0, MOST.all);
+  return [
+    ...new Set([
+      ...fields.slice(0, MOST.fields),
+      ...phrases.slice(0, MOST.commands),
+      ...others.slice(0, MOST.all),
+      ...(logo ? [logo] : []),
+    ]),
+  ].slice(0, MOST.all);
 }

@@ -15,13 +15,26 @@ export interface Tie {
 
 const MOST_CHOICES = 5;
 
-const addressRole = ({ roles }: Slot): 'billing' | 'shipping' | undefined => roles.find((role) => role === 'billing' || role === 'shipping');
+const addressRole = ({ roles }: Slot): 'billing' | 'shipping' | undefined =>
+  roles.find((role) => role === 'billing' || role === 'shipping');
 
 /** What sets each of the picks apart from the others, or nothing where a visitor could not tell them apart. */
 function labelsOf(picks: Pick[], { locale }: Stage): { labels: string[]; shared: boolean } | undefined {
   const ways: [(pick: Pick) => string | undefined, boolean][] = [
-    [({ slot, value }) => (picks.every((other) => other.slot === slot) && 'option' in value ? slot.options.find((option) => option.value === value.option)?.text : undefined), false],
-    [({ slot }) => { const role = addressRole(slot); return role && splitList(locale.lexicon.roles[role].labels)[0]; }, true],
+    [
+      ({ slot, value }) =>
+        picks.every((other) => other.slot === slot) && 'option' in value
+          ? slot.options.find((option) => option.value === value.option)?.text
+          : undefined,
+      false,
+    ],
+    [
+      ({ slot }) => {
+        const role = addressRole(slot);
+        return role && splitList(locale.lexicon.roles[role].labels)[0];
+      },
+      true,
+    ],
     [({ slot }) => slot.fields[0]?.name, false],
     [({ slot }) => slot.fields[0]?.group, true],
   ];

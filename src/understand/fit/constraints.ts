@@ -12,5 +12,9 @@ function matchesPattern(pattern: string | undefined, text: string): boolean {
 /** The first way of writing a value that the field takes. With none, the first: the page then says why it does not fit. */
 export function firstFitting({ constraints = {} }: Field, forms: string[]): string {
   const { pattern, minLength = 0, maxLength = Infinity } = constraints;
-  return forms.find((form) => form.length >= minLength && form.length <= maxLength && matchesPattern(pattern, form)) ?? forms[0] ?? '';
+  return (
+    forms.find((form) => form.length >= minLength && form.length <= maxLength && matchesPattern(pattern, form)) ??
+    forms[0] ??
+    ''
+  );
 }

@@ -9,7 +9,8 @@ import { writeNumber } from './numbers.js';
 
 const two = (number: number): string => String(number).padStart(2, '0');
 const instantOf = ({ year, month, day }: CalendarDate): number => Date.UTC(year, month - 1, day);
-const monthName = (month: number, lang: string): string => new Date(2000, month - 1, 15).toLocaleDateString(lang, { month: 'long' });
+const monthName = (month: number, lang: string): string =>
+  new Date(2000, month - 1, 15).toLocaleDateString(lang, { month: 'long' });
 
 /** A birth lies in the past, and so does whatever the field's limit puts there. All else is being planned. */
 export function leaningOf({ purpose, roles, fields: [field] }: Slot, { today }: Setting): Leaning {
@@ -19,7 +20,9 @@ export function leaningOf({ purpose, roles, fields: [field] }: Slot, { today }: 
 
 /** The format that a text field shows, such as `DD/MM/YYYY`. */
 function formatOf({ placeholder, name, description }: Field): string | undefined {
-  return /\b(?:dd?|m{1,3}|y{4}|yy)(?: ?[-/. ] ?(?:dd?|m{1,3}|y{4}|yy)){1,2}\b/i.exec(`${placeholder}\n${name}\n${description}`)?.[0];
+  return /\b(?:dd?|m{1,3}|y{4}|yy)(?: ?[-/. ] ?(?:dd?|m{1,3}|y{4}|yy)){1,2}\b/i.exec(
+    `${placeholder}\n${name}\n${description}`,
+  )?.[0];
 }
 
 function writeDate(field: Field, date: CalendarDate, lang: string): string {
@@ -32,38 +35,67 @@ function writeDate(field: Field, date: CalendarDate, lang: string): string {
     return `${week.year}-W${two(week.week)}`;
   }
   const parts: Record<string, string | number> = {
-    d: day, dd: two(day), m: month, mm: two(month), mmm: monthName(month, lang).slice(0, 3), yy: two(year % 100), yyyy: year,
+    d: day,
+    dd: two(day),
+    m: month,
+    mm: two(month),
+    mmm: monthName(month, lang).slice(0, 3),
+    yy: two(year % 100),
+    yyyy: year,
   };
   const shown = formatOf(field)?.replace(/\p{L}+/gu, (part) => String(parts[part.toLowerCase()]));
   if (shown) return shown;
-  const local = new Intl.DateTimeFormat(lang, { day: '2-digit', month: '2-digit', year: 'numeric', timeZone: 'UTC', numberingSystem: 'latn' }).format(instantOf(date));
+  const local = new Intl.DateTimeFormat(lang, {
+    day: '2-digit',
+    month: '2-digit',
+    year: 'numeric',
+    timeZone: 'UTC',
+    numberingSystem: 'latn',
+  }).format(instantOf(date));
   const separated = ['-', '.', ''].map((separator) => local.replace(/\D+/g, separator));
   const isoFirst = /^\d{4}-\d\d-\d\d$/.test(field.placeholder);
-  return firstFitting(field, [...(isoFirst ? [iso] : []), local, iso, ...separated, local.replace(String(year), two(year % 100))]);
+  return firstFitting(field, [
+    ...(isoFirst ? [iso] : []),
+    local,
+    iso,
+    ...separated,
+    local.replace(String(year), two(year % 100)),
+  ]);
 }
 
 /** The date that a field holds, where it can be told. */
 export function dateIn({ fields: [field], spread }: Slot): CalendarDate | undefined {
   if (!field || spread || typeof field.value !== 'string') return undefined;
-  const order = formatOf(field)?.toLowerCase().match(/d+|m+|y+/g);
+  const order = formatOf(field)
+    ?.toLowerCase()
+    .match(/d+|m+|y+/g);
   const numbers = field.value.match(/\d+/g)?.map(Number);
   if (!order || numbers?.length !== 3 || field.type === 'date') return fromIso(field.value.slice(0, 10));
-  const [year = 0, month = 0, day = 0] = [...'ymd'].map((letter) => numbers[order.findIndex((part) => part.startsWith(letter))]);
+  const [year = 0, month = 0, day = 0] = [...'ymd'].map(
+    (letter) => numbers[order.findIndex((part) => part.startsWith(letter))],
+  );
   return fromIso(toIso({ year: year < 100 ? 2000 + year : year, month, day }));
 }
 
 function writePart({ purpose, fields: [field] }: Slot, date: CalendarDate, lang: string): FieldEntry[] {
   if (!field || (purpose !== 'day' && purpose !== 'month' && purpose !== 'year')) return [];
-  const short = purpose === 'year' && (field.constraints?.maxLength === 2 || field.options?.at(-1)?.text.trim().length === 2);
+  const short =
+    purpose === 'year' && (field.constraints?.maxLength === 2 || field.options?.at(-1)?.text.trim().length === 2);
   const number = short ? date.year % 100 : date[purpose];
   const name = fold(monthName(date.month, lang));
-  const named = purpose === 'month' && field.options?.find(({ text }) => name.startsWith(/\p{L}{3,}/u.exec(fold(text))?.[0] ?? '?'));
-  const padded = !field.options && field.type !== 'number' && (short || /^(dd|mm)$/i.test(field.placeholder) || field.constraints?.maxLength === 2);
+  const named =
+    purpose === 'month' &&
+    field.options?.find(({ text }) => name.startsWith(/\p{L}{3,}/u.exec(fold(text))?.[0] ?? '?'));
+  const padded =
+    !field.options &&
+    field.type !== 'number' &&
+    (short || /^(dd|mm)$/i.test(field.placeholder) || field.constraints?.maxLength === 2);
   return [{ id: field.id, value: named ? named.value : padded ? two(number) : writeNumber(field, number) }];
 }
 
 export function dateEntries(slot: Slot, date: CalendarDate, { lang }: Setting, skip: string[] = []): FieldEntry[] {
-  if (slot.members) return slot.members.flatMap((member) => (skip.includes(member.purpose ?? '') ? [] : writePart(member, date, lang)));
+  if (slot.members)
+    return slot.members.flatMap((member) => (skip.includes(member.purpose ?? '') ? [] : writePart(member, date, lang)));
   return slot.fields.map((field) => ({ id: field.id, value: writeDate(field, date, lang) }));
 }
 
@@ -80,14 +112,20 @@ export function timeEntries({ fields, members }: Slot, time: SpokenTime, evening
   const [field] = fields;
   if (!field) return [];
   const { minute, second } = time;
-  const optionAt = (hour: number): string | undefined => field.options?.find(({ text }) => minutesOf(text) === hour * 60 + minute)?.value;
+  const optionAt = (hour: number): string | undefined =>
+    field.options?.find(({ text }) => minutesOf(text) === hour * 60 + minute)?.value;
   const limits = field.type === 'time' ? field.constraints : undefined;
   const allows = (hour: number): boolean =>
     field.options && !members
       ? optionAt(hour) !== undefined
-      : hour * 60 + minute >= (minutesOf(limits?.min) ?? 0) && hour * 60 + minute <= (minutesOf(limits?.max) ?? Infinity);
+      : hour * 60 + minute >= (minutesOf(limits?.min) ?? 0) &&
+        hour * 60 + minute <= (minutesOf(limits?.max) ?? Infinity);
   const halves = [time.hour % 12, (time.hour % 12) + 12];
-  const hours = !time.eitherHalf ? [time.hour] : evening || time.hour % 12 < EARLIEST_MORNING ? halves.reverse() : halves;
+  const hours = !time.eitherHalf
+    ? [time.hour]
+    : evening || time.hour % 12 < EARLIEST_MORNING
+      ? halves.reverse()
+      : halves;
   const hour = hours.find(allows) ?? hours[0] ?? time.hour;
 
   if (members) {
@@ -95,11 +133,19 @@ export function timeEntries({ fields, members }: Slot, time: SpokenTime, evening
     return members.flatMap(({ purpose, fields: [part] }) => {
       const number = purpose === 'minute' ? minute : half ? hour % 12 || 12 : hour;
       if (!part) return [];
-      return [{ id: part.id, value: part === fields[2] && half ? half.value : part.type === 'text' ? two(number) : writeNumber(part, number) }];
+      return [
+        {
+          id: part.id,
+          value:
+            part === fields[2] && half ? half.value : part.type === 'text' ? two(number) : writeNumber(part, number),
+        },
+      ];
     });
   }
   const clock = `${two(hour)}:${two(minute)}${second ? `:${two(second)}` : ''}`;
   const twelve = `${hour % 12 || 12}:${two(minute)} ${hour < 12 ? 'AM' : 'PM'}`;
   const wantsTwelve = field.type === 'text' && /\b[ap]m\b/i.test(field.placeholder);
-  return [{ id: field.id, value: optionAt(hour) ?? firstFitting(field, wantsTwelve ? [twelve, clock] : [clock, twelve]) }];
+  return [
+    { id: field.id, value: optionAt(hour) ?? firstFitting(field, wantsTwelve ? [twelve, clock] : [clock, twelve]) },
+  ];
 }

@@ -26,14 +26,23 @@ function startDate(pick: Pick, picks: Pick[]): CalendarDate | undefined {
   const { value } = picks.findLast((other) => other.slot === slot) ?? {};
   const leaning = slot && leaningOf(slot, pick.scene.setting);
   if (!leaning) return undefined;
-  return value && 'date' in value ? value.date.resolve(leaning) : value && 'range' in value ? value.range.resolve(leaning)?.[0] : dateIn(slot);
+  return value && 'date' in value
+    ? value.date.resolve(leaning)
+    : value && 'range' in value
+      ? value.range.resolve(leaning)?.[0]
+      : dateIn(slot);
 }
 
 function whenEntries(pick: Pick, picks: Pick[]): FieldEntry[] {
   const { slot, value, scene } = pick;
   const { setting, sentence, vocabulary } = scene;
   const leaning = leaningOf(slot, setting);
-  if ('time' in value) return timeEntries(slot, value.time, sentence.words.some((word) => vocabulary.grammar.evening.get([word])));
+  if ('time' in value)
+    return timeEntries(
+      slot,
+      value.time,
+      sentence.words.some((word) => vocabulary.grammar.evening.get([word])),
+    );
   if ('range' in value) {
     const [from, to] = value.range.resolve(leaning) ?? [];
     const end = counterpart(pick, 'end');
@@ -43,7 +52,13 @@ function whenEntries(pick: Pick, picks: Pick[]): FieldEntry[] {
   if ('duration' in value) {
     const { amount, unit } = value.duration;
     const end = counterpart(pick, 'end');
-    return from && end ? dateEntries(end, unit === 'month' ? addMonths(from, amount) : addDays(from, amount * (unit === 'week' ? 7 : 1)), setting) : [];
+    return from && end
+      ? dateEntries(
+          end,
+          unit === 'month' ? addMonths(from, amount) : addDays(from, amount * (unit === 'week' ? 7 : 1)),
+          setting,
+        )
+      : [];
   }
   if (!('date' in value)) return [];
   const alone = value.date.resolve(leaning);
@@ -62,13 +77,20 @@ function textEntries({ slot, scene, said }: Pick, text: string): FieldEntry[] {
   if (!field) return [];
   if (slot.spread === 'name') return nameEntries(slot, capitalize(text, vocabulary), vocabulary);
   if (slot.spread === 'boxes') return boxEntries(slot, slot.kind === 'postcode' ? text.toUpperCase() : text);
-  return [{ id: field.id, value: writeText(slot, field, text, textOf(sentence, said.start, said.end), vocabulary, setting.lang) }];
+  return [
+    {
+      id: field.id,
+      value: writeText(slot, field, text, textOf(sentence, said.start, said.end), vocabulary, setting.lang),
+    },
+  ];
 }
 
 /** The options that a list holds once the picks are added to it or taken from it. */
 function chosenOptions({ slot, scene }: Pick, picks: Pick[]): string[] {
   const own = picks.filter((pick) => pick.slot === slot);
-  const restarts = own.some(({ said }) => scene.vocabulary.grammar.only.startTo(scene.sentence.words, said.start) !== undefined);
+  const restarts = own.some(
+    ({ said }) => scene.vocabulary.grammar.only.startTo(scene.sentence.words, said.start) !== undefined,
+  );
   const held = slot.fields[0]?.value;
   const chosen = new Set(Array.isArray(held) && !restarts ? held : []);
   for (const { value } of own) if ('option' in value) chosen[value.wanted ? 'add' : 'delete'](value.option);
@@ -96,7 +118,10 @@ export function fitPicks(picks: Pick[]): FieldEntry[] {
   const written = picks.flatMap((pick) => entriesOf(pick, picks).map((entry) => ({ ...entry, pick })));
   const ids = [...new Set(written.map(({ id }) => id))];
   return ids.flatMap((id) => {
-    const value = joinParts(id, written.filter((entry) => entry.id === id));
+    const value = joinParts(
+      id,
+      written.filter((entry) => entry.id === id),
+    );
     return value === undefined ? [] : [{ id, value }];
   });
 }

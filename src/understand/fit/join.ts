@@ -20,7 +20,9 @@ export function joinParts(id: string, written: Written[]): FieldValue | undefine
   for (const { value, pick } of written) {
     // A flat's number needs its word once it is part of a longer line.
     const withWord = pick.slot.purpose === 'unit' && pick.start < pick.said.start;
-    const word = withWord ? `${capitalize(textOf(pick.scene.sentence, pick.start, pick.start + 1), scene.vocabulary)} ` : '';
+    const word = withWord
+      ? `${capitalize(textOf(pick.scene.sentence, pick.start, pick.start + 1), scene.vocabulary)} `
+      : '';
     parts[pick.slot.part ?? 0] = `${word}${String(value)}`;
   }
   const [whole, ...rest] = Array.from(parts);
@@ -32,13 +34,19 @@ export function joinParts(id: string, written: Written[]): FieldValue | undefine
   if (slot.kind === 'message') {
     // What is there was written by someone, so new words go after it unless they are said to replace it.
     const { words } = scene.sentence;
-    const replaces = words.slice(0, last.pick.start).some((_, at) => scene.vocabulary.grammar.change.endFrom(words, at));
+    const replaces = words
+      .slice(0, last.pick.start)
+      .some((_, at) => scene.vocabulary.grammar.change.endFrom(words, at));
     return held.trim() && !replaces ? `${held}${/\s$/.test(held) ? '' : ' '}${whole}` : last.value;
   }
   if (!rest.length) return last.value;
   if (slot.kind === 'person') {
     const names = (whole ?? held).split(/\s+/).filter(Boolean);
-    const [given = names.length > 1 ? names.slice(0, -1).join(' ') : names[0], middle, family = names.length > 1 ? names.at(-1) : undefined] = rest;
+    const [
+      given = names.length > 1 ? names.slice(0, -1).join(' ') : names[0],
+      middle,
+      family = names.length > 1 ? names.at(-1) : undefined,
+    ] = rest;
     return [given, middle, family].filter(Boolean).join(' ');
   }
   if (!whole && !held) return undefined;

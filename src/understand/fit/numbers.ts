@@ -5,13 +5,24 @@ import type { Slot } from '../form/slot.js';
 import { firstFitting } from './constraints.js';
 
 const MINUTES: Record<Duration['unit'], number> = {
-  second: 1 / 60, minute: 1, hour: 60, day: 1440, night: 1440, week: 10_080, month: 43_200, year: 518_400,
+  second: 1 / 60,
+  minute: 1,
+  hour: 60,
+  day: 1440,
+  night: 1440,
+  week: 10_080,
+  month: 43_200,
+  year: 518_400,
 };
 
 const FULL_DIGITS = new Intl.NumberFormat('en', { useGrouping: false, maximumFractionDigits: 15 });
 
 /** A duration in the unit that a field's label names. */
-export function durationIn({ amount, unit }: Duration, { fields: [field], purpose }: Slot, { units, stemsOf }: Vocabulary): number | undefined {
+export function durationIn(
+  { amount, unit }: Duration,
+  { fields: [field], purpose }: Slot,
+  { units, stemsOf }: Vocabulary,
+): number | undefined {
   const stems = stemsOf(`${field?.name} ${field?.placeholder} ${field?.options?.at(-1)?.text ?? ''}`);
   const named = stems.flatMap((stem) => units.get(stem) ?? [])[0];
   if (purpose && purpose !== 'duration') return undefined;
@@ -30,7 +41,10 @@ function optionFor({ options = [] }: Field, amount: number): string | undefined 
   const isRange = ({ text }: { text: string }): boolean => /\d\s*(?:[-–—]|\p{L}{1,3})\s*[$£€]?\d/u.test(text);
   const [first, last] = [ranges[0], ranges.at(-1)];
   const opensBelow = first && !isRange(first) && /^\s*[<\p{L}]/u.test(first.text);
-  const opensAbove = last && !isRange(last) && (/[+>]/.test(last.text) || ranges.some(isRange) || /^\s*\p{L}|\d\s+\p{L}+\s+\p{L}/u.test(last.text));
+  const opensAbove =
+    last &&
+    !isRange(last) &&
+    (/[+>]/.test(last.text) || ranges.some(isRange) || /^\s*\p{L}|\d\s+\p{L}+\s+\p{L}/u.test(last.text));
   return (
     ranges.find((range) => !isRange(range) && range.low === amount && !(range === first && opensBelow)) ??
     ranges.find((range) => isRange(range) && amount >= range.low && amount <= (range.high ?? range.low)) ??
@@ -45,7 +59,12 @@ export function writeNumber(field: Field, amount: number): string {
   const step = field.constraints?.step ?? '';
   // A third has no exact place on a grid of hundredths, and nobody means all its digits.
   const decimals = text.length > 12 && /\.\d+$/.test(step) ? step.split('.')[1]?.length : undefined;
-  return decimals ? amount.toFixed(decimals) : firstFitting(field, [text, amount.toFixed(2), text.padStart(2, '0')].filter((form) => Number(form) === amount || form === text));
+  return decimals
+    ? amount.toFixed(decimals)
+    : firstFitting(
+        field,
+        [text, amount.toFixed(2), text.padStart(2, '0')].filter((form) => Number(form) === amount || form === text),
+      );
 }
 
 /** The same, or nothing where the field has no room for the number. */

@@ -10,15 +10,28 @@ const upperFirst = (word: string): string => word.replace(/^\p{Ll}/u, (letter) =
 
 /** Gives a name its capitals. Words that came with any keep what they have. */
 export function capitalize(text: string, { grammar, regions }: Vocabulary, isPlace = false): string {
-  return text.split(/(\s+)/).map((word, index, all) => {
-    if (word !== word.toLowerCase()) return word;
-    const key = [fold(word)];
-    const inside = index < all.length - 1 && (index > 0 ? grammar.joiners.get(key) : !isPlace && grammar.joiners.get(key) && grammar.particles.get(key));
-    if (inside) return word;
-    const isCode = isPlace && (regions.some(({ code }) => code === word.toUpperCase()) || /^[^aeiouy\d]{2,3}$|^\d+\p{L}$/u.test(word));
-    if (isCode && !grammar.streetTypes.get(key) && (index === all.length - 1 || /\d/.test(word))) return word.toUpperCase();
-    return word.split('-').map((part) => upperFirst(part).replace(/(?<=^\p{L}['’]|^Mc)\p{Ll}(?=\p{L}{2})/u, (letter) => letter.toUpperCase())).join('-');
-  }).join('');
+  return text
+    .split(/(\s+)/)
+    .map((word, index, all) => {
+      if (word !== word.toLowerCase()) return word;
+      const key = [fold(word)];
+      const inside =
+        index < all.length - 1 &&
+        (index > 0 ? grammar.joiners.get(key) : !isPlace && grammar.joiners.get(key) && grammar.particles.get(key));
+      if (inside) return word;
+      const isCode =
+        isPlace &&
+        (regions.some(({ code }) => code === word.toUpperCase()) || /^[^aeiouy\d]{2,3}$|^\d+\p{L}$/u.test(word));
+      if (isCode && !grammar.streetTypes.get(key) && (index === all.length - 1 || /\d/.test(word)))
+        return word.toUpperCase();
+      return word
+        .split('-')
+        .map((part) =>
+          upperFirst(part).replace(/(?<=^\p{L}['’]|^Mc)\p{Ll}(?=\p{L}{2})/u, (letter) => letter.toUpperCase()),
+        )
+        .join('-');
+    })
+    .join('');
 }
 
 /** A whole name over the fields for its parts. */
@@ -26,7 +39,8 @@ export function nameEntries({ members = [] }: Slot, name: string, { grammar, pur
   const all = name.split(/\s+/);
   const titled = all.length > 1 && purposes.honorific.known.get(wordsOf(all[0] ?? ''));
   const words = titled ? all.slice(1) : all;
-  const is = (phrases: Vocabulary['grammar']['particles'], at: number): boolean => !!phrases.get(wordsOf(words[at] ?? ''));
+  const is = (phrases: Vocabulary['grammar']['particles'], at: number): boolean =>
+    !!phrases.get(wordsOf(words[at] ?? ''));
   const hasMiddle = members.some(({ purpose }) => purpose === 'middleName');
   const givenEnd = titled && words.length === 1 ? 0 : words.length > 2 && is(grammar.secondNames, 1) ? 2 : 1;
   let familyStart = words.findIndex((_, at) => at >= givenEnd && at < words.length - 1 && is(grammar.particles, at));
@@ -64,25 +78,41 @@ function phoneForms({ placeholder, type }: Field, phone: string, heard: string):
   if (type === 'number') return [digits];
   const place = /[\dx#_]/gi;
   let next = 0;
-  const isTemplate = /^[\dx#_\s().+-]+$/i.test(placeholder) && placeholder.match(place)?.length === digits.length && placeholder.includes('+') === phone.includes('+');
+  const isTemplate =
+    /^[\dx#_\s().+-]+$/i.test(placeholder) &&
+    placeholder.match(place)?.length === digits.length &&
+    placeholder.includes('+') === phone.includes('+');
   const shown = isTemplate ? [placeholder.replace(place, () => digits[next++] ?? '')] : [];
   const written = /^[\d\s().+-]+$/.test(heard) && heard.includes('(') === heard.includes(')') ? [heard] : [];
   const national = /^1?(\d{3})(\d{3})(\d{4})$/;
-  const american = ['$1-$2-$3', '($1) $2-$3', '$1 $2 $3', '$1.$2.$3', '($1)$2-$3', '$1$2$3', '+1$1$2$3'].map((form) => digits.replace(national, form));
+  const american = ['$1-$2-$3', '($1) $2-$3', '$1 $2 $3', '$1.$2.$3', '($1)$2-$3', '$1$2$3', '+1$1$2$3'].map((form) =>
+    digits.replace(national, form),
+  );
   return [...shown, ...written, phone, ...american];
 }
 
 /** A text as its field wants it written. `heard` is the same value as the recognizer gave it. */
-export function writeText({ kind, purpose }: Slot, field: Field, text: string, heard: string, vocabulary: Vocabulary, lang: string): string {
+export function writeText(
+  { kind, purpose }: Slot,
+  field: Field,
+  text: string,
+  heard: string,
+  vocabulary: Vocabulary,
+  lang: string,
+): string {
   if (kind === 'phone') return firstFitting(field, phoneForms(field, text, heard));
   if (kind === 'url') return field.type === 'url' && !text.includes('://') ? `https://${text}` : text;
   if (kind === 'postcode') return firstFitting(field, [text.toUpperCase(), text.toUpperCase().replace(/[\s-]/g, '')]);
   if (kind === 'color') return vocabulary.colors.get(wordsOf(text))?.[0] ?? text;
   if (kind === 'code') {
     const shouted = purpose === 'username' || text !== text.toLowerCase() ? text : text.toUpperCase();
-    return firstFitting(field, purpose === 'unit' ? [capitalize(text, vocabulary, true)] : [shouted.replace(/\s/g, ''), shouted, text]);
+    return firstFitting(
+      field,
+      purpose === 'unit' ? [capitalize(text, vocabulary, true)] : [shouted.replace(/\s/g, ''), shouted, text],
+    );
   }
-  if (kind === 'email' || kind === 'message' || kind === 'text' || kind === 'category') return firstFitting(field, [text, text.toUpperCase(), text.replace(/\s/g, '')]);
+  if (kind === 'email' || kind === 'message' || kind === 'text' || kind === 'category')
+    return firstFitting(field, [text, text.toUpperCase(), text.replace(/\s/g, '')]);
   if (kind === 'title') return upperFirst(text);
   const name = capitalize(text, vocabulary, kind === 'locality' || kind === 'street');
   const code =

@@ -3,9 +3,27 @@ import type { Field } from '../../protocol/context.js';
 
 /** The kinds of value that a field can take, each read in its own way. */
 export type Kind =
-  | 'person' | 'locality' | 'name' | 'title' | 'category' | 'code' | 'text' | 'message' | 'street'
-  | 'email' | 'phone' | 'url' | 'postcode' | 'date' | 'time' | 'number' | 'stay' | 'color'
-  | 'choice' | 'choices' | 'toggle';
+  | 'person'
+  | 'locality'
+  | 'name'
+  | 'title'
+  | 'category'
+  | 'code'
+  | 'text'
+  | 'message'
+  | 'street'
+  | 'email'
+  | 'phone'
+  | 'url'
+  | 'postcode'
+  | 'date'
+  | 'time'
+  | 'number'
+  | 'stay'
+  | 'color'
+  | 'choice'
+  | 'choices'
+  | 'toggle';
 
 const PURPOSES: Partial<Record<Kind, Purpose[]>> = {
   person: ['fullName', 'givenName', 'middleName', 'familyName', 'cardName', 'recipient', 'director', 'actor'],
@@ -23,7 +41,22 @@ const PURPOSES: Partial<Record<Kind, Purpose[]>> = {
   postcode: ['postcode'],
   date: ['date', 'birthDate'],
   time: ['time'],
-  number: ['day', 'month', 'year', 'hour', 'minute', 'duration', 'party', 'adults', 'children', 'infants', 'quantity', 'rating', 'age', 'amount'],
+  number: [
+    'day',
+    'month',
+    'year',
+    'hour',
+    'minute',
+    'duration',
+    'party',
+    'adults',
+    'children',
+    'infants',
+    'quantity',
+    'rating',
+    'age',
+    'amount',
+  ],
   toggle: ['newsletter', 'terms'],
 };
 
@@ -32,8 +65,16 @@ const KIND_OF_PURPOSE = new Map(
 );
 
 const KIND_OF_TYPE: Record<string, Kind> = {
-  date: 'date', month: 'date', week: 'date', 'datetime-local': 'date', time: 'time',
-  number: 'number', range: 'number', email: 'email', url: 'url', color: 'color',
+  date: 'date',
+  month: 'date',
+  week: 'date',
+  'datetime-local': 'date',
+  time: 'time',
+  number: 'number',
+  range: 'number',
+  email: 'email',
+  url: 'url',
+  color: 'color',
 };
 
 export const kindOfPurpose = (purpose: Purpose): Kind => KIND_OF_PURPOSE.get(purpose) ?? 'text';

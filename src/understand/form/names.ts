@@ -57,7 +57,11 @@ function addLabel(names: Names, label: string, vocabulary: Vocabulary): void {
   }
 }
 
-export function purposeNames(purpose: Purpose | undefined, { purposes }: Vocabulary, strength = STRENGTH.purpose): Names {
+export function purposeNames(
+  purpose: Purpose | undefined,
+  { purposes }: Vocabulary,
+  strength = STRENGTH.purpose,
+): Names {
   const names: Names = new Map();
   for (const stems of purpose ? purposes[purpose].names : []) addName(names, stems, strength);
   return names;

@@ -16,7 +16,12 @@ export interface OptionNames {
 const STRENGTH = { whole: 1, content: 0.95, telling: 0.85, part: 0.6 };
 
 /** The full name and the code of a state or country, whichever of them the option shows. */
-function expand({ text, value }: FieldOption, purpose: Purpose | undefined, vocabulary: Vocabulary, countries: Countries): { name?: string; code?: string } {
+function expand(
+  { text, value }: FieldOption,
+  purpose: Purpose | undefined,
+  vocabulary: Vocabulary,
+  countries: Countries,
+): { name?: string; code?: string } {
   const words = wordsOf(text);
   const shown = [text, value].map((candidate) => candidate.trim().toUpperCase());
   if (purpose === 'region') {
@@ -34,13 +39,21 @@ function expand({ text, value }: FieldOption, purpose: Purpose | undefined, voca
 }
 
 /** The ways to call each option of a field. */
-export function optionNames(field: Field, purpose: Purpose | undefined, vocabulary: Vocabulary, countries: Countries): OptionNames[] {
+export function optionNames(
+  field: Field,
+  purpose: Purpose | undefined,
+  vocabulary: Vocabulary,
+  countries: Countries,
+): OptionNames[] {
   const { stem, stemsOf, isCommon } = vocabulary;
   const options = (field.options ?? []).filter(({ value }) => value !== '');
   // A price or a remark often follows the name.
-  const contents = options.map(({ text }) => contentWords(text.replace(/(?<=\S)(\s[-–—]\s|:\s|\s[$£€+]).*/s, ''), vocabulary));
+  const contents = options.map(({ text }) =>
+    contentWords(text.replace(/(?<=\S)(\s[-–—]\s|:\s|\s[$£€+]).*/s, ''), vocabulary),
+  );
   const uses = new Map<string, number>();
-  for (const word of contents.flatMap((words) => [...new Set(words.map(stem))])) uses.set(word, (uses.get(word) ?? 0) + 1);
+  for (const word of contents.flatMap((words) => [...new Set(words.map(stem))]))
+    uses.set(word, (uses.get(word) ?? 0) + 1);
   const labelStems = new Set(stemsOf(field.name));
   const isShared = (word: string): boolean => (uses.get(stem(word)) ?? 0) > 1 || labelStems.has(stem(word));
 
@@ -56,7 +69,8 @@ export function optionNames(field: Field, purpose: Purpose | undefined, vocabula
       const telling = !part.every(isShared) && (rest.every(isShared) || (options.length < 30 && !part.every(isCommon)));
       addName(names, part.map(stem), telling ? STRENGTH.telling : STRENGTH.part);
       if (options.length < 30 && !part.every(isShared)) {
-        for (const synonym of vocabulary.synonyms.get(part.map(stem).join('')) ?? []) addName(names, synonym, STRENGTH.part);
+        for (const synonym of vocabulary.synonyms.get(part.map(stem).join('')) ?? [])
+          addName(names, synonym, STRENGTH.part);
       }
     }
     return { value: option.value, text: option.text, names, code: code?.toLowerCase() };

@@ -27,7 +27,9 @@ const caches = new WeakMap<Vocabulary, Map<string, Profile>>();
 
 function yesAndNo({ options = [] }: Field, { grammar }: Vocabulary): Profile['answers'] {
   const real = options.filter(({ value }) => value !== '');
-  const [yes, no] = [grammar.yes, grammar.no].map((answers) => real.find(({ text }) => answers.endFrom(wordsOf(text), 0) === 1));
+  const [yes, no] = [grammar.yes, grammar.no].map((answers) =>
+    real.find(({ text }) => answers.endFrom(wordsOf(text), 0) === 1),
+  );
   return real.length === 2 && yes && no ? [yes.value, no.value] : undefined;
 }
 

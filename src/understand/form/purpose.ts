@@ -6,20 +6,64 @@ import { canServe } from './kinds.js';
 
 /** The HTML standard's autofill field names. */
 const AUTOCOMPLETE: Record<string, Purpose> = {
-  name: 'fullName', 'given-name': 'givenName', 'additional-name': 'middleName', 'family-name': 'familyName',
-  'honorific-prefix': 'honorific', 'cc-name': 'cardName', 'cc-given-name': 'cardName', 'cc-family-name': 'cardName', sex: 'gender',
-  organization: 'company', 'organization-title': 'jobTitle', username: 'username', nickname: 'username',
-  email: 'email', tel: 'phone', 'tel-national': 'phone', 'tel-local': 'phone', 'tel-area-code': 'phone',
-  'tel-local-prefix': 'phone', 'tel-local-suffix': 'phone', 'tel-country-code': 'dialCode', 'tel-extension': 'dialCode', url: 'url',
-  'street-address': 'street', 'address-line1': 'street', 'address-line2': 'unit', 'address-level2': 'city',
-  'address-level1': 'region', 'postal-code': 'postcode', country: 'country', 'country-name': 'country',
-  bday: 'birthDate', 'bday-day': 'day', 'bday-month': 'month', 'bday-year': 'year', 'transaction-amount': 'amount',
+  name: 'fullName',
+  'given-name': 'givenName',
+  'additional-name': 'middleName',
+  'family-name': 'familyName',
+  'honorific-prefix': 'honorific',
+  'cc-name': 'cardName',
+  'cc-given-name': 'cardName',
+  'cc-family-name': 'cardName',
+  sex: 'gender',
+  organization: 'company',
+  'organization-title': 'jobTitle',
+  username: 'username',
+  nickname: 'username',
+  email: 'email',
+  tel: 'phone',
+  'tel-national': 'phone',
+  'tel-local': 'phone',
+  'tel-area-code': 'phone',
+  'tel-local-prefix': 'phone',
+  'tel-local-suffix': 'phone',
+  'tel-country-code': 'dialCode',
+  'tel-extension': 'dialCode',
+  url: 'url',
+  'street-address': 'street',
+  'address-line1': 'street',
+  'address-line2': 'unit',
+  'address-level2': 'city',
+  'address-level1': 'region',
+  'postal-code': 'postcode',
+  country: 'country',
+  'country-name': 'country',
+  bday: 'birthDate',
+  'bday-day': 'day',
+  'bday-month': 'month',
+  'bday-year': 'year',
+  'transaction-amount': 'amount',
 };
 
-const BY_TYPE: Record<string, Purpose> = { email: 'email', tel: 'phone', url: 'url', search: 'search', time: 'time', date: 'date' };
+const BY_TYPE: Record<string, Purpose> = {
+  email: 'email',
+  tel: 'phone',
+  url: 'url',
+  search: 'search',
+  time: 'time',
+  date: 'date',
+};
 
 /** How much each source's word counts. Sites get `autocomplete` and `type` wrong more often than what people read. */
-const VOTES = { name: 3, nearbyName: 2, autocomplete: 2.5, placeholder: 1.5, attribute: 1.2, type: 1.1, options: 3.5, enough: 1 };
+const VOTES = {
+  name: 3,
+  nearbyName: 2,
+  autocomplete: 2.5,
+  placeholder: 1.5,
+  attribute: 1.2,
+  type: 1.1,
+  options: 3.5,
+  enough: 1,
+};
 
 /** `billingAddress_line2` as words. */
 export function spaceOut(attribute = ''): string {
@@ -60,7 +104,8 @@ function readLabel(label: string, field: Field, vocabulary: Vocabulary): [Purpos
   const strong = all.filter(({ weak }) => !weak);
   // In a compound the last noun is the head: "company address". In a list the first counts: "city or town".
   const head = (strong.length ? strong : all).reduce<Found | undefined>(
-    (best, next) => (!best || (next.start === best.end && /^[\s-]*$/.test(tokens[next.start]?.gap ?? '')) ? next : best),
+    (best, next) =>
+      !best || (next.start === best.end && /^[\s-]*$/.test(tokens[next.start]?.gap ?? '')) ? next : best,
     undefined,
   );
   if (!head) return undefined;
@@ -78,7 +123,11 @@ function readLabel(label: string, field: Field, vocabulary: Vocabulary): [Purpos
   return [head.purpose, (head.weak ? 0.6 : 1) * (others > 4 ? 0.3 : others > 2 ? 0.6 : 1)];
 }
 
-function readAttribute(attribute: string | undefined, field: Field, vocabulary: Vocabulary): [Purpose, number] | undefined {
+function readAttribute(
+  attribute: string | undefined,
+  field: Field,
+  vocabulary: Vocabulary,
+): [Purpose, number] | undefined {
   const stems = vocabulary.stemsOf(spaceOut(attribute));
   const all = purposesIn(stems, field, vocabulary);
   // Attributes run from the general to the particular: `user[address][city]`.
@@ -86,9 +135,14 @@ function readAttribute(attribute: string | undefined, field: Field, vocabulary: 
   return last && [last.purpose, last.weak && stems.length > 1 ? 0.4 : 1];
 }
 
-function readOptions({ options = [] }: Field, { purposes }: Vocabulary, isCountry: (words: string[]) => boolean): Purpose | undefined {
+function readOptions(
+  { options = [] }: Field,
+  { purposes }: Vocabulary,
+  isCountry: (words: string[]) => boolean,
+): Purpose | undefined {
   const sample = options.slice(0, 60).map(({ text }) => wordsOf(text));
-  const mostly = (test: (words: string[]) => unknown): boolean => sample.length > 2 && sample.filter(test).length > sample.length / 2;
+  const mostly = (test: (words: string[]) => unknown): boolean =>
+    sample.length > 2 && sample.filter(test).length > sample.length / 2;
   if (options.some(({ text }) => /\+\s?\d/.test(text)) && mostly((words) => words.includes('+'))) return 'dialCode';
   if (mostly((words) => purposes.region.known.get(words))) return 'region';
   if (mostly((words) => purposes.honorific.known.get(words))) return 'honorific';
@@ -96,7 +150,11 @@ function readOptions({ options = [] }: Field, { purposes }: Vocabulary, isCountr
 }
 
 /** What a field is for, by a vote of all that the scan reports. */
-export function findPurpose(field: Field, vocabulary: Vocabulary, isCountry: (words: string[]) => boolean): Purpose | undefined {
+export function findPurpose(
+  field: Field,
+  vocabulary: Vocabulary,
+  isCountry: (words: string[]) => boolean,
+): Purpose | undefined {
   const { hints = {}, placeholder, name } = field;
   const votes = new Map<Purpose, number>();
   const vote = (reading: [Purpose | undefined, number] | undefined, weight: number): void => {
@@ -109,7 +167,10 @@ export function findPurpose(field: Field, vocabulary: Vocabulary, isCountry: (wo
   if (placeholder !== name) {
     vote(/^\S+@\S+$/.test(placeholder) ? ['email', 1] : readLabel(placeholder, field, vocabulary), VOTES.placeholder);
   }
-  const autofill = hints.autocomplete?.toLowerCase().split(/\s+/).find((token) => Object.hasOwn(AUTOCOMPLETE, token));
+  const autofill = hints.autocomplete
+    ?.toLowerCase()
+    .split(/\s+/)
+    .find((token) => Object.hasOwn(AUTOCOMPLETE, token));
   vote([AUTOCOMPLETE[autofill ?? ''], 1], VOTES.autocomplete);
   // A clear label that names no known purpose outweighs an attribute that happens to hold such a word.
   const attributeWeight = !named && hints.namedBy === 'label' ? VOTES.attribute / 2 : VOTES.attribute;

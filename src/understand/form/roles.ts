@@ -34,19 +34,29 @@ export function findRoles(field: Field, attributes: string, kind: Kind, vocabula
     const stems = vocabulary.stemsOf(text).slice(0, 12);
     // "To" and "from" are roles as a whole label or at its edge, not inside a sentence.
     const counts = (role: Role, at: number): boolean =>
-      !vocabulary.grammar.plain.has(stems[at] ?? '') || !['start', 'end'].includes(role) || (stems.length <= 3 && (at === 0 || at === stems.length - 1));
+      !vocabulary.grammar.plain.has(stems[at] ?? '') ||
+      !['start', 'end'].includes(role) ||
+      (stems.length <= 3 && (at === 0 || at === stems.length - 1));
     return (Object.keys(vocabulary.roles) as Role[]).filter((role) =>
       stems.some((_, at) => vocabulary.roles[role].labels.endFrom(stems, at) && counts(role, at)),
     );
   };
   const [named = [], grouped = [], coded = []] = [field.name, field.group, attributes].map(rolesIn);
   const isAddressRole = (role: Role): boolean => role === 'billing' || role === 'shipping';
-  const address = [named, coded, grouped].map((roles) => roles.filter(isAddressRole)).find(({ length }) => length === 1) ?? [];
+  const address =
+    [named, coded, grouped].map((roles) => roles.filter(isAddressRole)).find(({ length }) => length === 1) ?? [];
   // "Checkout" heads many a form that has no hotel in it, and "ship to" has no "from".
   const isEnd = (role: Role): boolean =>
-    sideOf([role]) !== undefined && (role !== 'checkOut' || kind === 'date' || kind === 'time') && !(address.length && role === 'end');
-  const sources = TWO_ENDED.includes(kind) ? [named, ...(vocabulary.stemsOf(field.group ?? '').length <= 2 ? [grouped] : [])] : [];
+    sideOf([role]) !== undefined &&
+    (role !== 'checkOut' || kind === 'date' || kind === 'time') &&
+    !(address.length && role === 'end');
+  const sources = TWO_ENDED.includes(kind)
+    ? [named, ...(vocabulary.stemsOf(field.group ?? '').length <= 2 ? [grouped] : [])]
+    : [];
   const ends = sources.map((roles) => roles.filter(isEnd)).find(({ length }) => length) ?? [];
-  const minor = [...named.filter((role) => ['repeat', 'other', 'past'].includes(role)), ...coded.filter((role) => role === 'repeat')];
+  const minor = [
+    ...named.filter((role) => ['repeat', 'other', 'past'].includes(role)),
+    ...coded.filter((role) => role === 'repeat'),
+  ];
   return [...new Set([...ends, ...address, ...minor])];
 }

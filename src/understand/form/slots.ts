@@ -10,8 +10,21 @@ import type { Slot } from './slot.js';
 
 /** What visitors tell any form, whether or not it asks. */
 const COMMONLY_SAID: Purpose[] = [
-  'fullName', 'givenName', 'familyName', 'company', 'email', 'phone', 'street', 'unit', 'city', 'region', 'postcode', 'country',
-  'birthDate', 'date', 'time',
+  'fullName',
+  'givenName',
+  'familyName',
+  'company',
+  'email',
+  'phone',
+  'street',
+  'unit',
+  'city',
+  'region',
+  'postcode',
+  'country',
+  'birthDate',
+  'date',
+  'time',
 ];
 
 const ADDRESS_PARTS: Purpose[] = ['street', 'unit', 'city', 'region', 'postcode', 'country'];
@@ -43,7 +56,8 @@ function partsOf(slot: Slot, present: Set<Purpose | undefined>, vocabulary: Voca
   if (slot.spread) return [];
   if (slot.fields[0]?.type === 'datetime-local') return [partOf(slot, 'time', 1, vocabulary)];
   if (slot.purpose === 'fullName') return missing(NAME_PARTS);
-  if (slot.kind === 'street') return missing(present.has('city') || present.has('postcode') ? ADDRESS_PARTS.slice(0, 2) : ADDRESS_PARTS);
+  if (slot.kind === 'street')
+    return missing(present.has('city') || present.has('postcode') ? ADDRESS_PARTS.slice(0, 2) : ADDRESS_PARTS);
   if (slot.kind === 'date' && slot.side === 'end' && !present.has('duration')) {
     return [{ ...bare('duration', vocabulary), kind: 'stay', fields: slot.fields }];
   }
@@ -58,11 +72,16 @@ function familyOf({ kind, purpose, options }: Slot): string {
 }
 
 function settleRoles(family: Slot[]): void {
-  const [arrive = -1, depart = -1] = (['arrive', 'depart'] as const).map((role) => family.findIndex(({ roles }) => roles.includes(role)));
+  const [arrive = -1, depart = -1] = (['arrive', 'depart'] as const).map((role) =>
+    family.findIndex(({ roles }) => roles.includes(role)),
+  );
   // A guest arrives and then departs, a passenger the other way round.
-  const guest: Partial<Record<Role, Role>> = arrive >= 0 && arrive < depart ? { arrive: 'checkIn', depart: 'checkOut' } : {};
+  const guest: Partial<Record<Role, Role>> =
+    arrive >= 0 && arrive < depart ? { arrive: 'checkIn', depart: 'checkOut' } : {};
   const stated = new Set(family.flatMap(({ roles }) => roles));
-  const unmatched = [...stated].find((role) => oppositesOf(role).length && !oppositesOf(role).some((other) => stated.has(other)));
+  const unmatched = [...stated].find(
+    (role) => oppositesOf(role).length && !oppositesOf(role).some((other) => stated.has(other)),
+  );
   for (const slot of family) {
     slot.roles = slot.roles.map((role) => guest[role] ?? role);
     if (unmatched && slot.purpose !== 'birthDate' && !slot.roles.some((role) => oppositesOf(role).length)) {
@@ -76,7 +95,10 @@ function settleRoles(family: Slot[]): void {
 /** Everything on the page that a value can go into. */
 export function slotsOf(fields: Field[], vocabulary: Vocabulary, lang: string): Slot[] {
   const usable = fields.filter(({ secret, type }) => !secret && type !== 'file');
-  const slots = withComposites(usable.map((field) => ({ ...profileOf(field, vocabulary, lang), fields: [field] })), vocabulary);
+  const slots = withComposites(
+    usable.map((field) => ({ ...profileOf(field, vocabulary, lang), fields: [field] })),
+    vocabulary,
+  );
   const families = new Map<string, Slot[]>();
   for (const slot of slots) {
     const key = familyOf(slot);
@@ -95,5 +117,9 @@ export function slotsOf(fields: Field[], vocabulary: Vocabulary, lang: string): 
       covered.add(other);
     }
   }
-  return [...slots, ...parts, ...COMMONLY_SAID.filter((purpose) => !covered.has(purpose)).map((purpose) => bare(purpose, vocabulary))];
+  return [
+    ...slots,
+    ...parts,
+    ...COMMONLY_SAID.filter((purpose) => !covered.has(purpose)).map((purpose) => bare(purpose, vocabulary)),
+  ];
 }

@@ -41,7 +41,9 @@ function frame(slot: Slot, all: Mention[], sentence: Sentence, { grammar, roles 
   const qualifies = (at: number): boolean =>
     slot.qualifiers.has(stems[at] ?? '') || slot.roles.some((role) => roles[role].labels.endFrom(stems, at));
   for (const mention of all) {
-    const isSet = indexes({ start: Math.max(0, mention.start - 4), end: mention.start }).some((at) => grammar.setters.endFrom(words, at));
+    const isSet = indexes({ start: Math.max(0, mention.start - 4), end: mention.start }).some((at) =>
+      grammar.setters.endFrom(words, at),
+    );
     let at = grammar.controls.skip(words, mention.end, 1);
     // "The postcode for billing is".
     const qualifier = grammar.glue.skip(words, at, 2);
@@ -60,7 +62,8 @@ function frame(slot: Slot, all: Mention[], sentence: Sentence, { grammar, roles 
     if (!tokens[mention.start]?.pause) keepBest(after, mention.start, { mention, link: 'none' });
     if (linkStart !== undefined && !tokens[linkStart]?.pause) {
       const next = grammar.links.endFrom(words, mention.end);
-      const ledOn = next && !grammar.weakLinks.get(words.slice(mention.end, next)) && !grammar.setters.endFrom(words, mention.end);
+      const ledOn =
+        next && !grammar.weakLinks.get(words.slice(mention.end, next)) && !grammar.setters.endFrom(words, mention.end);
       const firm = !ledOn && (nameStart - linkStart > 1 || !!grammar.links.get(words.slice(linkStart, nameStart)));
       keepBest(after, linkStart, { mention, link: firm ? 'firm' : 'loose' });
     }
@@ -74,20 +77,29 @@ export function findMentions(slots: Slot[], sentence: Sentence, vocabulary: Voca
   const found = new Map<Slot, Mention[]>();
   const hiding = new Map<number, number>();
   const isWhole = ({ start, end }: Span): boolean =>
-    !/[@_.]/.test(`${tokens[start]?.glued ? `${words[start - 1]}${tokens[start]?.gap}` : ''}${tokens[end]?.glued ? `${tokens[end]?.gap}${words[end]}` : ''}`);
+    !/[@_.]/.test(
+      `${tokens[start]?.glued ? `${words[start - 1]}${tokens[start]?.gap}` : ''}${tokens[end]?.glued ? `${tokens[end]?.gap}${words[end]}` : ''}`,
+    );
   for (const slot of slots) {
     const mentions: Mention[] = [];
     for (const [key, strength] of slot.names) {
       for (const span of runs.get(key) ?? []) {
-        if (!isWhole(span) || (strength < 1 && indexes(span).every((at) => plain[at]) && slot.kind !== 'toggle')) continue;
-        mentions.push({ ...span, strength, pointed: vocabulary.grammar.pointers.startTo(words, span.start) !== undefined });
-        if (strength >= HIDES_PARTS && slot.kind !== 'toggle') hiding.set(span.start, Math.max(span.end, hiding.get(span.start) ?? 0));
+        if (!isWhole(span) || (strength < 1 && indexes(span).every((at) => plain[at]) && slot.kind !== 'toggle'))
+          continue;
+        mentions.push({
+          ...span,
+          strength,
+          pointed: vocabulary.grammar.pointers.startTo(words, span.start) !== undefined,
+        });
+        if (strength >= HIDES_PARTS && slot.kind !== 'toggle')
+          hiding.set(span.start, Math.max(span.end, hiding.get(span.start) ?? 0));
       }
     }
     if (mentions.length) found.set(slot, mentions);
   }
   const isHidden = ({ start, end }: Span): boolean =>
-    (hiding.get(start) ?? 0) > end || indexes({ start: Math.max(0, start - 5), end: start }).some((at) => (hiding.get(at) ?? 0) >= end);
+    (hiding.get(start) ?? 0) > end ||
+    indexes({ start: Math.max(0, start - 5), end: start }).some((at) => (hiding.get(at) ?? 0) >= end);
   const mentions = new Map<Slot, Mentions>();
   for (const [slot, all] of found) {
     const shown = all.filter((mention) => !isHidden(mention));

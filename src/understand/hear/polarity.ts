@@ -14,7 +14,9 @@ function fromAfter({ words, tokens }: Sentence, { end }: Span, { grammar }: Voca
   const at = grammar.controls.skip(words, end, 1);
   const closes = (answerEnd: number | undefined): boolean =>
     answerEnd !== undefined &&
-    (answerEnd === words.length || !!tokens[answerEnd]?.pause || !!(grammar.and.endFrom(words, answerEnd) ?? grammar.closers.endFrom(words, answerEnd)));
+    (answerEnd === words.length ||
+      !!tokens[answerEnd]?.pause ||
+      !!(grammar.and.endFrom(words, answerEnd) ?? grammar.closers.endFrom(words, answerEnd)));
   for (const start of [at, grammar.links.skip(words, at, 2)]) {
     if (/[.!?]/.test(tokens[start]?.gap ?? '') && words.length > start + 2) break;
     const dismissal = grammar.dismissals.endFrom(words, start);
@@ -34,15 +36,20 @@ export function polarityOf(sentence: Sentence, span: Span, vocabulary: Vocabular
   let content = 0;
   for (let end = span.start; end > 0 && span.start - end < REACH.words && content <= REACH.content; end--) {
     const listGoesOn = tokens[end]?.gap.trim() === ',' && !plain[end - 1] && !grammar.negators.endFrom(words, end);
-    if ((tokens[end]?.pause && !listGoesOn) || opens[end] || grammar.concessions.startTo(words, end) !== undefined) break;
+    if ((tokens[end]?.pause && !listGoesOn) || opens[end] || grammar.concessions.startTo(words, end) !== undefined)
+      break;
     if (grammar.untick.startTo(words, end) !== undefined) return { wanted: false, explicit: true };
     const negator = grammar.negators.startTo(words, end);
-    if (negator !== undefined && grammar.concessions.startTo(words, end + 1) === undefined) return { wanted: false, explicit: true };
+    if (negator !== undefined && grammar.concessions.startTo(words, end + 1) === undefined)
+      return { wanted: false, explicit: true };
     const verb = grammar.tick.startTo(words, end);
     if (verb !== undefined) {
       // "Don't want to add", but not "no, add".
       const negated = [verb, verb - 1, verb - 2].some(
-        (at) => grammar.negators.startTo(words, at) !== undefined && !grammar.no.get(words.slice(at - 1, at)) && plain.slice(at, verb).every(Boolean),
+        (at) =>
+          grammar.negators.startTo(words, at) !== undefined &&
+          !grammar.no.get(words.slice(at - 1, at)) &&
+          plain.slice(at, verb).every(Boolean),
       );
       return { wanted: !negated, explicit: true };
     }

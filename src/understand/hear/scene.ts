@@ -79,7 +79,11 @@ export class Scene {
   hasEdge(name: keyof Values, edge: keyof Span, at: number): boolean {
     const key = `${name} ${edge}`;
     let edges = this.#edges.get(key);
-    if (!edges) this.#edges.set(key, (edges = new Set(this.values(name).flatMap((found) => (found.sure > 0.4 ? [found[edge]] : [])))));
+    if (!edges)
+      this.#edges.set(
+        key,
+        (edges = new Set(this.values(name).flatMap((found) => (found.sure > 0.4 ? [found[edge]] : [])))),
+      );
     return edges.has(at);
   }
 
@@ -107,8 +111,13 @@ export class Scene {
   #read(name: keyof Values, at: number): Reading<Values[keyof Values]>[] {
     const { sentence, setting } = this;
     if (name !== 'street') return this.#readers[name as keyof Readers](sentence, at, setting);
-    const amounts = this.#readers.number(sentence, at, setting).filter(({ value }) => Number.isInteger(value.amount) && !value.ordinal);
-    const numbers = [...this.#readers.digits(sentence, at, setting), ...amounts.map((reading) => ({ ...reading, value: String(reading.value.amount) }))];
+    const amounts = this.#readers
+      .number(sentence, at, setting)
+      .filter(({ value }) => Number.isInteger(value.amount) && !value.ordinal);
+    const numbers = [
+      ...this.#readers.digits(sentence, at, setting),
+      ...amounts.map((reading) => ({ ...reading, value: String(reading.value.amount) })),
+    ];
     return readStreet(sentence, at, numbers, this.vocabulary);
   }
 }

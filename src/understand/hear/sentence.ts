@@ -40,7 +40,8 @@ function findMoods({ tokens }: Utterance, words: string[], { grammar }: Vocabula
     if (at < openerEnd || glued) return mood;
     const isPlain = (index: number): boolean => grammar.plain.has(words[index] ?? '');
     // "A hotel where pets are welcome" asks nothing.
-    const mayAsk = !at || pause || (isPlain(at - 1) ? mood !== 'request' || isPlain(at + 1) : mood !== 'request' && isPlain(at + 1));
+    const mayAsk =
+      !at || pause || (isPlain(at - 1) ? mood !== 'request' || isPlain(at + 1) : mood !== 'request' && isPlain(at + 1));
     const openers: [Mood, number | undefined][] = [
       ['request', grammar.requests.endFrom(words, at)],
       ['aside', grammar.asides.endFrom(words, at)],
@@ -75,13 +76,27 @@ export function hearSentence(text: string, vocabulary: Vocabulary): Sentence {
   const { moods, opens } = findMoods(utterance, words, vocabulary);
   const isPlain = (at: number): boolean => grammar.plain.has(words[at] ?? '');
   // The "d" of "D'Souza" is no plain word, the "s" of "name's" is.
-  const plain = tokens.map((_, at) => isPlain(at) && !(words[at]?.length === 1 && tokens[at + 1]?.glued && !isPlain(at + 1)));
+  const plain = tokens.map(
+    (_, at) => isPlain(at) && !(words[at]?.length === 1 && tokens[at + 1]?.glued && !isPlain(at + 1)),
+  );
   const capital = tokens.map(({ text: word, gap }, at) => {
-    const starts = !at || (endsSentence(gap) && (words[at - 1]?.length ?? 0) > 2) || (plain[at] && (opens[at] || word.length === 1));
+    const starts =
+      !at || (endsSentence(gap) && (words[at - 1]?.length ?? 0) > 2) || (plain[at] && (opens[at] || word.length === 1));
     return /^\p{Lu}/u.test(word) && !starts;
   });
   const rare = tokens.map(({ kind, word }, at) => kind === 'letters' && !plain[at] && !isCommon(word));
-  return { ...utterance, words, stems, cased: capital.includes(true), capital, plain, rare, moods, opens, runs: findRuns(utterance, stems) };
+  return {
+    ...utterance,
+    words,
+    stems,
+    cased: capital.includes(true),
+    capital,
+    plain,
+    rare,
+    moods,
+    opens,
+    runs: findRuns(utterance, stems),
+  };
 }
 
 /** Whether a value may start here, and not in the middle of a written word. */

@@ -21,17 +21,29 @@ export function findBreaks(scene: Scene, found: Candidate[]): boolean[] {
   for (const { start, slot, named } of found) if (named || slot.fields.length) mark(start);
   for (const { before } of mentions.values()) {
     for (const { mention, link } of before.values()) {
-      if (mention.strength >= CLEAR_MENTION && !capital[mention.start] && (link === 'firm' || mention.pointed || mention.end > mention.start + 1)) mark(mention.start);
+      if (
+        mention.strength >= CLEAR_MENTION &&
+        !capital[mention.start] &&
+        (link === 'firm' || mention.pointed || mention.end > mention.start + 1)
+      )
+        mark(mention.start);
     }
   }
   const present = [...new Set(slots.flatMap(({ purpose }) => purpose ?? []))].map((purpose) => purposes[purpose]);
   for (const [at, { pause, glued }] of tokens.entries()) {
     // The full stop of "Dr." or "J." ends nothing.
-    if (pause && !(tokens[at]?.gap.trim() === '.' && (words[at - 1]?.length ?? 0) <= 2 && capital[at - 1])) breaks[at] = true;
+    if (pause && !(tokens[at]?.gap.trim() === '.' && (words[at - 1]?.length ?? 0) <= 2 && capital[at - 1]))
+      breaks[at] = true;
     if (glued || (capital[at] && !opens[at])) continue;
     const closer = grammar.closers.endFrom(words, at);
-    const closes = closer && (closer === words.length || closer > at + 1 || tokens[closer]?.pause || opens[closer] || plain[closer]);
-    const leads = present.some(({ leads: phrases, known }) => (plain[at] || plain[at + 1]) && (phrases.endFrom(stems, at) || (grammar.glue.endFrom(words, at) && !grammar.joiners.endFrom(words, at) && known.endFrom(words, at + 1))));
+    const closes =
+      closer && (closer === words.length || closer > at + 1 || tokens[closer]?.pause || opens[closer] || plain[closer]);
+    const leads = present.some(
+      ({ leads: phrases, known }) =>
+        (plain[at] || plain[at + 1]) &&
+        (phrases.endFrom(stems, at) ||
+          (grammar.glue.endFrom(words, at) && !grammar.joiners.endFrom(words, at) && known.endFrom(words, at + 1))),
+    );
     if (opens[at] || closes || leads) mark(at);
   }
   return breaks;

@@ -18,10 +18,21 @@ function slotsWorthWeighing(scene: Scene, priors: Map<Slot, number>): Slot[] {
   const ranked = [...scene.slots].sort((a, b) => (priors.get(b) ?? 0) - (priors.get(a) ?? 0));
   return ranked.filter((slot) => {
     if (scene.isFocused(slot) || slot.fields.some(({ id }) => scene.attention.recent.includes(id))) return true;
-    const mentions = scene.mentions.get(slot)?.all.slice(0, 4).map(({ start, end, strength }) => [start, end, strength]);
-    if (!mentions && !slot.purpose && ['text', 'message', 'code', 'toggle', 'number'].includes(slot.kind) && !slot.side) return false;
+    const mentions = scene.mentions
+      .get(slot)
+      ?.all.slice(0, 4)
+      .map(({ start, end, strength }) => [start, end, strength]);
+    if (!mentions && !slot.purpose && ['text', 'message', 'code', 'toggle', 'number'].includes(slot.kind) && !slot.side)
+      return false;
     const qualifiers = [...slot.qualifiers].filter((stem) => runs.has(stem));
-    const key = [slot.kind, slot.purpose, slot.roles, mentions, qualifiers, slot.options.slice(0, 8).map(({ text }) => text)].join('|');
+    const key = [
+      slot.kind,
+      slot.purpose,
+      slot.roles,
+      mentions,
+      qualifiers,
+      slot.options.slice(0, 8).map(({ text }) => text),
+    ].join('|');
     counts.set(key, (counts.get(key) ?? 0) + 1);
     return (counts.get(key) ?? 0) <= MOST_ALIKE;
   });
@@ -33,7 +44,13 @@ function clearings(scene: Scene, slot: Slot, prior: number): Candidate[] {
   const { grammar } = scene.vocabulary;
   if (slot.kind === 'toggle' || slot.kind === 'stay' || slot.part) return [];
   const clearing = (start: number, end: number, strength: number): Candidate => ({
-    start, end, slot, value: { clear: true }, said: { start, end }, named: true, score: WEIGHTS.firmMention * strength + prior,
+    start,
+    end,
+    slot,
+    value: { clear: true },
+    said: { start, end },
+    named: true,
+    score: WEIGHTS.firmMention * strength + prior,
   });
   const named = (scene.mentions.get(slot)?.all ?? []).flatMap(({ start, end, strength }) => {
     const qualified = slot.qualifiers.has(scene.sentence.stems[start - 1] ?? '') ? start - 1 : start;
@@ -41,14 +58,23 @@ function clearings(scene: Scene, slot: Slot, prior: number): Candidate[] {
     // "Clear the city and the postcode".
     const and = grammar.and.startTo(words, verbEnd);
     if (and !== undefined && scene.isMentioned(and - 1)) {
-      for (verbEnd = and; verbEnd > start - 12 && scene.isMentioned(verbEnd - 1); ) verbEnd--;
+      for (verbEnd = and; verbEnd > start - 12 && scene.isMentioned(verbEnd - 1);) verbEnd--;
       verbEnd = grammar.determiners.skipBack(words, verbEnd, 1);
     }
     const verb = grammar.clear.startTo(words, verbEnd);
-    const negated = verb !== undefined && grammar.negators.startTo(words, verb) !== undefined && !grammar.no.get(words.slice(verb - 1, verb));
+    const negated =
+      verb !== undefined &&
+      grammar.negators.startTo(words, verb) !== undefined &&
+      !grammar.no.get(words.slice(verb - 1, verb));
     const next = grammar.controls.skip(words, end, 1);
-    const goesOn = next < words.length && !scene.sentence.plain[next] && !scene.sentence.tokens[next]?.pause && !scene.isMentioned(next);
-    return verb !== undefined && !negated && !goesOn && strength >= CLEAR_MENTION ? [clearing(start, end, strength + (qualified < start ? 0.2 : 0))] : [];
+    const goesOn =
+      next < words.length &&
+      !scene.sentence.plain[next] &&
+      !scene.sentence.tokens[next]?.pause &&
+      !scene.isMentioned(next);
+    return verb !== undefined && !negated && !goesOn && strength >= CLEAR_MENTION
+      ? [clearing(start, end, strength + (qualified < start ? 0.2 : 0))]
+      : [];
   });
   const verbEnd = scene.isFocused(slot) && !slot.spread && grammar.clear.endFrom(words, grammar.fillers.skip(words, 0));
   const bare = verbEnd && grammar.closers.skip(words, grammar.itself.skip(words, verbEnd, 1)) === words.length;
@@ -62,7 +88,11 @@ export function findCandidates(scene: Scene): Candidate[] {
   const weighAll = (propose: (slot: Slot) => Proposal[]): Candidate[] =>
     slots.flatMap((slot) => propose(slot).flatMap((proposal) => weigh(scene, slot, proposal, priors.get(slot) ?? 0)));
   const sure = [
-    ...weighAll((slot) => [...proposeTyped(scene, slot), ...proposeOptions(scene, slot), ...proposeToggles(scene, slot)]),
+    ...weighAll((slot) => [
+      ...proposeTyped(scene, slot),
+      ...proposeOptions(scene, slot),
+      ...proposeToggles(scene, slot),
+    ]),
     ...slots.flatMap((slot) => clearings(scene, slot, priors.get(slot) ?? 0)),
   ];
   const breaks = findBreaks(scene, sure);

@@ -20,14 +20,24 @@ function nearMisses(scene: Scene, slot: Slot): Match[] {
   const starts = new Set(scene.mentions.get(slot)?.before.keys());
   const isMeant = (start: number): boolean => starts.has(start) || scene.isFocused(slot);
   const spans = stems
-    .flatMap((_, start) => indexes({ start: start + 1, end: Math.min(stems.length, start + NEAR_MISS.mostWords) + 1 }).map((end) => ({ start, end })))
-    .filter(({ start, end }) => !scene.sentence.plain[end - 1] && (isMeant(start) || (slot.options.length < 30 && rare[start] && rare[end - 1])));
+    .flatMap((_, start) =>
+      indexes({ start: start + 1, end: Math.min(stems.length, start + NEAR_MISS.mostWords) + 1 }).map((end) => ({
+        start,
+        end,
+      })),
+    )
+    .filter(
+      ({ start, end }) =>
+        !scene.sentence.plain[end - 1] &&
+        (isMeant(start) || (slot.options.length < 30 && rare[start] && rare[end - 1])),
+    );
   return spans.slice(0, NEAR_MISS.mostSpans).flatMap((span) => {
     const said = stems.slice(span.start, span.end).join('');
     const least = isMeant(span.start) ? NEAR_MISS.meant : NEAR_MISS.unprompted;
     return slot.options.flatMap((option) => {
       let best = 0;
-      for (const [key, strength] of option.names) if (strength > 0.8 && key.length > 3) best = Math.max(best, likeness(said, key));
+      for (const [key, strength] of option.names)
+        if (strength > 0.8 && key.length > 3) best = Math.max(best, likeness(said, key));
       return best >= least ? [{ ...span, option, strength: best * NEAR_MISS.strength }] : [];
     });
   });
@@ -42,10 +52,19 @@ function findMatches(scene: Scene, slot: Slot): Match[] {
       for (const span of sentence.runs.get(key) ?? []) matches.push({ ...span, option, strength });
     }
   }
-  const all = matches.some(({ strength }) => strength > 0.9) && slot.kind !== 'choices' ? matches : [...matches, ...nearMisses(scene, slot)];
+  const all =
+    matches.some(({ strength }) => strength > 0.9) && slot.kind !== 'choices'
+      ? matches
+      : [...matches, ...nearMisses(scene, slot)];
   const best = new Map<string, number>();
-  for (const { start, end, strength } of all) best.set(`${start} ${end}`, Math.max(strength, best.get(`${start} ${end}`) ?? 0));
-  return all.filter(({ start, end, strength }) => strength === best.get(`${start} ${end}`) && startsWord(sentence, start) && (endsWord(sentence, end) || sentence.tokens[end]?.gap === '-'));
+  for (const { start, end, strength } of all)
+    best.set(`${start} ${end}`, Math.max(strength, best.get(`${start} ${end}`) ?? 0));
+  return all.filter(
+    ({ start, end, strength }) =>
+      strength === best.get(`${start} ${end}`) &&
+      startsWord(sentence, start) &&
+      (endsWord(sentence, end) || sentence.tokens[end]?.gap === '-'),
+  );
 }
 
 /** What an option's words say for it when nothing names its field. */
@@ -53,17 +72,26 @@ function optionShape(scene: Scene, slot: Slot, match: Match): number {
   const { plain, rare, capital, words, tokens } = scene.sentence;
   const at = indexes(match);
   const isPlace = slot.purpose === 'region' || slot.purpose === 'country';
-  const inAddress = isPlace && (scene.hasEdge('postcode', 'start', match.end) || scene.hasEdge('postcode', 'end', match.start));
+  const inAddress =
+    isPlace && (scene.hasEdge('postcode', 'start', match.end) || scene.hasEdge('postcode', 'end', match.start));
   const afterTown = isPlace && !!(rare[match.start - 1] || capital[match.start - 1]);
   if (match.strength === CODE_STRENGTH) {
     const shouted = /^\p{Lu}+$/u.test(tokens[match.start]?.text ?? '');
-    return (inAddress ? WEIGHTS.address : 0) + (afterTown && (shouted || !plain[match.start]) ? WEIGHTS.address : 0) + (shouted ? 1 : 0);
+    return (
+      (inAddress ? WEIGHTS.address : 0) +
+      (afterTown && (shouted || !plain[match.start]) ? WEIGHTS.address : 0) +
+      (shouted ? 1 : 0)
+    );
   }
   const ownWords = at.filter((index) => !plain[index] && !scene.isMentioned(index) && tokens[index]?.kind !== 'digits');
-  if (!ownWords.length && !(at.length > 1 && match.strength > 0.9 && at.some((index) => !plain[index]))) return at.length > 2 ? WEIGHTS.commonOption : 0;
+  if (!ownWords.length && !(at.length > 1 && match.strength > 0.9 && at.some((index) => !plain[index])))
+    return at.length > 2 ? WEIGHTS.commonOption : 0;
   if (match.strength < 0.7) return 2;
   const telling = ownWords.length > 1 || ownWords.some((index) => rare[index] && (words[index]?.length ?? 0) > 2);
-  return (telling ? WEIGHTS.option * match.strength : WEIGHTS.commonOption + (match.strength - 0.8) / 2) + (inAddress ? WEIGHTS.address : afterTown ? 1 : 0);
+  return (
+    (telling ? WEIGHTS.option * match.strength : WEIGHTS.commonOption + (match.strength - 0.8) / 2) +
+    (inAddress ? WEIGHTS.address : afterTown ? 1 : 0)
+  );
 }
 
 /** The options that the sentence speaks of. */
@@ -75,21 +103,38 @@ export function proposeOptions(scene: Scene, slot: Slot): Proposal[] {
     const { start, end, option, strength } = match;
     const polarity = polarityOf(sentence, match, vocabulary);
     // "No, economy" with no comma corrects the last answer.
-    const corrects = start === 1 && slot.kind === 'choice' && field?.value !== option.value && attention.recent.includes(field?.id ?? '');
+    const corrects =
+      start === 1 &&
+      slot.kind === 'choice' &&
+      field?.value !== option.value &&
+      attention.recent.includes(field?.id ?? '');
     const wanted = polarity.wanted || corrects;
     if (!wanted && slot.kind !== 'choices') return [];
     const shape = optionShape(scene, slot, match) + (polarity.explicit ? 1.2 : 0);
     const plainOnly = indexes(match).every((at) => sentence.plain[at]);
-    const closes = end === sentence.words.length || sentence.tokens[end]?.pause || vocabulary.grammar.glue.endFrom(sentence.words, end);
+    const closes =
+      end === sentence.words.length ||
+      sentence.tokens[end]?.pause ||
+      vocabulary.grammar.glue.endFrom(sentence.words, end);
     const shapeIfMeant = plainOnly && !closes ? -2.5 : Math.max(shape, (plainOnly ? 1 : 2.5) * strength);
-    return [{ start, end, value: { option: option.value, wanted }, shape, shapeIfMeant, covers: plainOnly ? 0 : end - start }];
+    return [
+      { start, end, value: { option: option.value, wanted }, shape, shapeIfMeant, covers: plainOnly ? 0 : end - start },
+    ];
   });
   // "The second one", "option 3".
   for (const { start, end, value } of scene.isFocused(slot) && slot.kind === 'choice' ? scene.values('number') : []) {
     const option = slot.options[value.amount - 1];
-    const rest = scene.contentOutside({ start, end }) - (vocabulary.grammar.controls.startTo(sentence.words, start) === undefined ? 0 : 1);
+    const rest =
+      scene.contentOutside({ start, end }) -
+      (vocabulary.grammar.controls.startTo(sentence.words, start) === undefined ? 0 : 1);
     if (option && !rest && !sentence.plain[start]) {
-      proposals.push({ start: 0, end: sentence.words.length, value: { option: option.value, wanted: true }, shape: -1.5, covers: 0 });
+      proposals.push({
+        start: 0,
+        end: sentence.words.length,
+        value: { option: option.value, wanted: true },
+        shape: -1.5,
+        covers: 0,
+      });
     }
   }
   return proposals;
@@ -104,24 +149,50 @@ export function proposeToggles(scene: Scene, slot: Slot): Proposal[] {
   const { sentence, vocabulary } = scene;
   const { words, stems, plain } = sentence;
   const { grammar } = vocabulary;
-  const labelNegated = vocabulary.stemsOf(slot.fields[0]?.name ?? '').some((_, at, label) => at < 3 && grammar.negators.endFrom(label, at));
+  const labelNegated = vocabulary
+    .stemsOf(slot.fields[0]?.name ?? '')
+    .some((_, at, label) => at < 3 && grammar.negators.endFrom(label, at));
   const proposals: Proposal[] = (scene.mentions.get(slot)?.all ?? []).map((mention) => {
     const { start, end, strength } = mention;
     const { wanted, explicit } = polarityOf(sentence, mention, vocabulary);
     const linked = grammar.links.skip(words, end, 2);
-    const ownsValue = linked > end && linked < words.length && !plain[linked] && !grammar.weakLinks.get(words.slice(end, linked));
+    const ownsValue =
+      linked > end && linked < words.length && !plain[linked] && !grammar.weakLinks.get(words.slice(end, linked));
     const isOther = (at: number): boolean =>
-      scene.slots.some(({ kind, purpose }) => kind !== 'toggle' && (scene.isMentioned(at, kind) || (purpose && vocabulary.purposes[purpose].leads.endFrom(stems, at))));
-    const doubtful = strength < TICKS_UNPROMPTED || ownsValue || (end - start < 3 && indexes(mention).every((at) => plain[at] || isOther(at)));
+      scene.slots.some(
+        ({ kind, purpose }) =>
+          kind !== 'toggle' &&
+          (scene.isMentioned(at, kind) || (purpose && vocabulary.purposes[purpose].leads.endFrom(stems, at))),
+      );
+    const doubtful =
+      strength < TICKS_UNPROMPTED ||
+      ownsValue ||
+      (end - start < 3 && indexes(mention).every((at) => plain[at] || isOther(at)));
     const shape = WEIGHTS.option * strength + (explicit ? 1.2 : 0) + (doubtful ? -1.4 : 0.1) + (ownsValue ? -1 : 0);
     const saysNegator = indexes(mention).some((at) => grammar.negators.endFrom(words, at));
-    return { start, end, value: { checked: labelNegated && !saysNegator && !slot.answers ? !wanted : wanted }, shape, shapeIfMeant: shape };
+    return {
+      start,
+      end,
+      value: { checked: labelNegated && !saysNegator && !slot.answers ? !wanted : wanted },
+      shape,
+      shapeIfMeant: shape,
+    };
   });
   if (!scene.isFocused(slot)) return proposals;
-  for (const [answers, checked] of [[grammar.yes, true], [grammar.no, false]] as const) {
+  for (const [answers, checked] of [
+    [grammar.yes, true],
+    [grammar.no, false],
+  ] as const) {
     const start = answers.endFrom(words, 0) ? 0 : grammar.fillers.skip(words, 0, 2);
     const end = answers.endFrom(words, start);
-    if (end && !proposals.length) proposals.push({ start, end, value: { checked }, shape: (checked ? 1.4 : 1.5) + (end - start) / 10, covers: end - start });
+    if (end && !proposals.length)
+      proposals.push({
+        start,
+        end,
+        value: { checked },
+        shape: (checked ? 1.4 : 1.5) + (end - start) / 10,
+        covers: end - start,
+      });
   }
   return proposals;
 }

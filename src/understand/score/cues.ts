@@ -10,7 +10,12 @@ import { WEIGHTS } from './weights.js';
 const REACH = { role: 8, address: 40, qualifier: 4 };
 
 /** Whether one of the phrases ends at `start`, or before the determiners that stand there. */
-export function standsBefore({ sentence, vocabulary }: Scene, phrases: Phrases, start: number, overDeterminers = true): boolean {
+export function standsBefore(
+  { sentence, vocabulary }: Scene,
+  phrases: Phrases,
+  start: number,
+  overDeterminers = true,
+): boolean {
   const { words, stems, tokens, rare, capital } = sentence;
   const { grammar } = vocabulary;
   return [start, overDeterminers ? grammar.determiners.skipBack(words, start, 2) : start].some((end) => {
@@ -27,7 +32,9 @@ export function purposeCues(scene: Scene, { purpose, kind, side }: Slot, { start
   const { stems, tokens } = scene.sentence;
   // "I'm a plumber" gives no name.
   const overDeterminers = kind !== 'person' && purpose !== 'age';
-  const hinted = standsBefore(scene, hints, start, overDeterminers) ? WEIGHTS.hint / (side && kind === 'locality' ? 1.2 : 1) : 0;
+  const hinted = standsBefore(scene, hints, start, overDeterminers)
+    ? WEIGHTS.hint / (side && kind === 'locality' ? 1.2 : 1)
+    : 0;
   const before = standsBefore(scene, leads, start, overDeterminers) ? WEIGHTS.lead : hinted;
   const trail = kind === 'number' ? WEIGHTS.unit : WEIGHTS.trail;
   const after = !tokens[end]?.pause && trails.endFrom(stems, end) ? trail : 0;
@@ -35,9 +42,16 @@ export function purposeCues(scene: Scene, { purpose, kind, side }: Slot, { start
 }
 
 /** The nearest cue of the slot's roles or of their opposites: positive for its own. */
-function nearestRoleCue({ sentence, vocabulary }: Scene, roles: Role[], start: number, reach: number, stop: (at: number) => boolean): number {
+function nearestRoleCue(
+  { sentence, vocabulary }: Scene,
+  roles: Role[],
+  start: number,
+  reach: number,
+  stop: (at: number) => boolean,
+): number {
   const opposites = roles.flatMap(oppositesOf);
-  const endsAt = (end: number) => (role: Role) => vocabulary.roles[role].cues.startTo(sentence.stems, end) !== undefined;
+  const endsAt = (end: number) => (role: Role) =>
+    vocabulary.roles[role].cues.startTo(sentence.stems, end) !== undefined;
   for (let end = start; end > Math.max(0, start - reach) && !stop(end); end--) {
     if (roles.some(endsAt(end))) return 1;
     if (opposites.some(endsAt(end))) return -1;
@@ -48,10 +62,13 @@ function nearestRoleCue({ sentence, vocabulary }: Scene, roles: Role[], start: n
 function sideByPreposition(scene: Scene, { kind }: Slot, { start, end }: Span): 'start' | 'end' | undefined {
   const { roles, grammar } = scene.vocabulary;
   const { stems, words } = scene.sentence;
-  const follows = (...names: Role[]): boolean => names.some((role) => standsBefore(scene, roles[role].prepositions, start));
+  const follows = (...names: Role[]): boolean =>
+    names.some((role) => standsBefore(scene, roles[role].prepositions, start));
   if (kind === 'number') {
     // The longer phrase wins: "no more than" holds "more than".
-    const [least = start, most = start] = [roles.least, roles.most].map(({ prepositions }) => prepositions.startTo(stems, start));
+    const [least = start, most = start] = [roles.least, roles.most].map(({ prepositions }) =>
+      prepositions.startTo(stems, start),
+    );
     if (least !== most) return least < most ? 'start' : 'end';
   }
   if (follows('end')) return 'end';
@@ -61,7 +78,9 @@ function sideByPreposition(scene: Scene, { kind }: Slot, { start, end }: Span): 
   if (typed && grammar.and.startTo(words, start) !== undefined && scene.hasEdge(typed, 'end', start - 1)) return 'end';
   const next = roles.end.prepositions.endFrom(stems, end);
   if (!next) return undefined;
-  const isPair = typed ? scene.hasEdge(typed, 'start', next) : kind === 'locality' && !!(scene.sentence.rare[next] || scene.sentence.capital[next]);
+  const isPair = typed
+    ? scene.hasEdge(typed, 'start', next)
+    : kind === 'locality' && !!(scene.sentence.rare[next] || scene.sentence.capital[next]);
   return isPair ? 'start' : undefined;
 }
 
@@ -73,12 +92,23 @@ export function roleCues(scene: Scene, slot: Slot, said: Span, named: boolean): 
   let evidence = 0;
   const addressRoles: Role[] = roles.filter((role) => role === 'billing' || role === 'shipping');
   if (addressRoles.length) {
-    const trailing = nearestRoleCue(scene, addressRoles, Math.min(said.end + 3, tokens.length), 3, (at) => at <= said.end);
+    const trailing = nearestRoleCue(
+      scene,
+      addressRoles,
+      Math.min(said.end + 3, tokens.length),
+      3,
+      (at) => at <= said.end,
+    );
     const sign = nearestRoleCue(scene, addressRoles, said.start, REACH.address, () => false) || trailing;
     // A lone address takes what is said, whatever the visitor calls it.
     evidence += sign * WEIGHTS.roleCue * (sign > 0 ? 0.5 : 0.3);
   }
-  if (roles.includes('repeat') && indexes({ start: Math.max(0, said.start - 6), end: said.start }).some((at) => scene.vocabulary.roles.repeat.cues.endFrom(stems, at) && named)) {
+  if (
+    roles.includes('repeat') &&
+    indexes({ start: Math.max(0, said.start - 6), end: said.start }).some(
+      (at) => scene.vocabulary.roles.repeat.cues.endFrom(stems, at) && named,
+    )
+  ) {
     evidence += WEIGHTS.roleCue - WEIGHTS.minorRole;
   }
   if (!side) return evidence;
@@ -89,15 +119,28 @@ export function roleCues(scene: Scene, slot: Slot, said: Span, named: boolean): 
   const ownPair = kind !== 'time' || !roles.includes('return');
   if (spoken && ownPair) return evidence + (spoken === side ? WEIGHTS.rolePreposition : WEIGHTS.roleClash);
   const earlier = (at: number): boolean =>
-    at < said.start && (/[.!?]/.test(tokens[at]?.gap ?? '') || ((kind === 'date' || kind === 'time') && scene.hasEdge(kind, 'end', at)));
-  const sign = nearestRoleCue(scene, roles.filter((role) => !addressRoles.includes(role)), said.start, REACH.role, earlier);
+    at < said.start &&
+    (/[.!?]/.test(tokens[at]?.gap ?? '') || ((kind === 'date' || kind === 'time') && scene.hasEdge(kind, 'end', at)));
+  const sign = nearestRoleCue(
+    scene,
+    roles.filter((role) => !addressRoles.includes(role)),
+    said.start,
+    REACH.role,
+    earlier,
+  );
   // A verb far back sorts values of a sure kind, and does not turn a word into a place.
-  return evidence + (kind === 'locality' || kind === 'person' || kind === 'name' || named ? weigh(sign) / 4 : weigh(sign));
+  return (
+    evidence + (kind === 'locality' || kind === 'person' || kind === 'name' || named ? weigh(sign) / 4 : weigh(sign))
+  );
 }
 
 /** A word of the slot's label or group that stands near the value and is not the mention itself: "*work* number". */
 export function qualifierCues({ sentence }: Scene, { qualifiers }: Slot, claimed: Span): number {
   if (!qualifiers.size) return 0;
-  const around = [...indexes({ start: Math.max(0, claimed.start - REACH.qualifier), end: claimed.start }), claimed.end, claimed.end + 1];
+  const around = [
+    ...indexes({ start: Math.max(0, claimed.start - REACH.qualifier), end: claimed.start }),
+    claimed.end,
+    claimed.end + 1,
+  ];
   return around.some((at) => qualifiers.has(sentence.stems[at] ?? '')) ? WEIGHTS.qualifier : 0;
 }

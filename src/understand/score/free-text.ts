@@ -8,13 +8,27 @@ import type { Proposal } from './candidate.js';
 import { nameShape, phraseShape } from './text-shapes.js';
 
 /** The most tokens that a span of each kind is tried with. One that runs to the end of its clause may be longer. */
-const LONGEST: Partial<Record<Kind, number>> = { person: 7, locality: 8, name: 12, title: 10, category: 3, code: 4, text: 1, street: 1, color: 2 };
+const LONGEST: Partial<Record<Kind, number>> = {
+  person: 7,
+  locality: 8,
+  name: 12,
+  title: 10,
+  category: 3,
+  code: 4,
+  text: 1,
+  street: 1,
+  color: 2,
+};
 const LONGEST_CLAUSE = 60;
 
 /** Where the words that only carry a bare answer end: "um, make it". */
 export function answerStart({ sentence: { words }, vocabulary: { grammar } }: Scene): number {
   let start = 0;
-  for (let next; (next = Math.max(grammar.fillers.endFrom(words, start) ?? 0, grammar.carriers.endFrom(words, start) ?? 0)); ) start = next;
+  for (
+    let next;
+    (next = Math.max(grammar.fillers.endFrom(words, start) ?? 0, grammar.carriers.endFrom(words, start) ?? 0));
+  )
+    start = next;
   return start;
 }
 
@@ -24,8 +38,18 @@ function proposeSpelled(scene: Scene): Proposal[] {
   return scene.values('spelling').flatMap(({ start, end, value, sure }) => {
     if (end - start < 2 || sure < 0.5 || !/\p{L}/u.test(value)) return [];
     const word = vocabulary.grammar.spelled.skipBack(sentence.words, start, 1) - 1;
-    const echoes = sentence.words[word]?.[0] === value[0]?.toLowerCase() && !sentence.plain[word] && !scene.isMentioned(word) && (sentence.words[word]?.length ?? 0) > 2;
-    return [start, ...(echoes ? [word] : [])].map((from) => ({ start: from, end, value: { text: value, spelled: true }, shape: 1.2, open: true }));
+    const echoes =
+      sentence.words[word]?.[0] === value[0]?.toLowerCase() &&
+      !sentence.plain[word] &&
+      !scene.isMentioned(word) &&
+      (sentence.words[word]?.length ?? 0) > 2;
+    return [start, ...(echoes ? [word] : [])].map((from) => ({
+      start: from,
+      end,
+      value: { text: value, spelled: true },
+      shape: 1.2,
+      open: true,
+    }));
   });
 }
 
@@ -37,15 +61,25 @@ function proposeMessage(scene: Scene, slot: Slot): Proposal[] {
     // Of the places where the text could start, the one after "is" or "to", and before any "please" or "I want".
     const firstLink = grammar.links.endFrom(words, grammar.controls.skip(words, mention.end, 1));
     const linkWords = firstLink ? words.slice(firstLink - 1, firstLink) : [];
-    const isText = !firstLink || tokens[mention.end]?.pause || grammar.fillers.get(linkWords) || scene.sentence.opens[mention.end];
-    const opensClause = !mention.start || tokens[mention.start]?.pause || mention.pointed || scene.endsValue(mention.start) || !scene.sentence.plain[mention.start - 1];
-    return start === (isText ? grammar.controls.skip(words, mention.end, 1) : firstLink) && (link === 'firm' || opensClause);
+    const isText =
+      !firstLink || tokens[mention.end]?.pause || grammar.fillers.get(linkWords) || scene.sentence.opens[mention.end];
+    const opensClause =
+      !mention.start ||
+      tokens[mention.start]?.pause ||
+      mention.pointed ||
+      scene.endsValue(mention.start) ||
+      !scene.sentence.plain[mention.start - 1];
+    return (
+      start === (isText ? grammar.controls.skip(words, mention.end, 1) : firstLink) && (link === 'firm' || opensClause)
+    );
   });
   const led = stems.flatMap((_, at) => (slot.purpose && purposes[slot.purpose].leads.endFrom(stems, at)) ?? []);
   return [...frames.map(([start]) => start), ...led].slice(0, 20).flatMap((start) => {
     const rest = text.slice(tokens[start]?.start ?? text.length).trim();
     // It must outweigh every value that its words could otherwise be.
-    return rest ? [{ start, end: tokens.length, value: { text: rest }, shape: 0.5, covers: 20 * (tokens.length - start) }] : [];
+    return rest
+      ? [{ start, end: tokens.length, value: { text: rest }, shape: 0.5, covers: 20 * (tokens.length - start) }]
+      : [];
   });
 }
 
@@ -54,9 +88,15 @@ function startsOf(scene: Scene, slot: Slot, breaks: boolean[]): number[] {
   const all = indexes({ start: 0, end: sentence.words.length }).filter((at) => startsWord(sentence, at));
   if (slot.kind !== 'text' && slot.kind !== 'street') return all;
   const frames = mentions.get(slot);
-  const clauseStarts = frames?.after.size ? all.filter((at) => breaks[at] || !at).map((at) => scene.vocabulary.grammar.glue.skip(sentence.words, at, 3)) : [];
-  const led = slot.purpose ? all.flatMap((at) => scene.vocabulary.purposes[slot.purpose as Purpose].leads.endFrom(sentence.stems, at) ?? []) : [];
-  return [...new Set([...(frames?.before.keys() ?? []), answerStart(scene), ...clauseStarts, ...led])].filter((at) => at < sentence.words.length);
+  const clauseStarts = frames?.after.size
+    ? all.filter((at) => breaks[at] || !at).map((at) => scene.vocabulary.grammar.glue.skip(sentence.words, at, 3))
+    : [];
+  const led = slot.purpose
+    ? all.flatMap((at) => scene.vocabulary.purposes[slot.purpose as Purpose].leads.endFrom(sentence.stems, at) ?? [])
+    : [];
+  return [...new Set([...(frames?.before.keys() ?? []), answerStart(scene), ...clauseStarts, ...led])].filter(
+    (at) => at < sentence.words.length,
+  );
 }
 
 /** The stretches of free text that a slot could take. */
@@ -70,11 +110,17 @@ export function proposeText(scene: Scene, slot: Slot, breaks: boolean[]): Propos
   const proposals = slot.kind === 'street' ? [] : proposeSpelled(scene);
   for (const start of startsOf(scene, slot, breaks)) {
     let crossed = 0;
-    for (let end = start + 1; end <= Math.min(sentence.words.length, start + (isPhrase ? LONGEST_CLAUSE : longest)); end++) {
+    for (
+      let end = start + 1;
+      end <= Math.min(sentence.words.length, start + (isPhrase ? LONGEST_CLAUSE : longest));
+      end++
+    ) {
       const bounded = !!breaks[end] || (!!backLinks?.has(end) && backLinks.get(end)?.link !== 'none');
       if (endsWord(sentence, end) && (end - start <= longest || (bounded && !crossed))) {
         const span: Span = { start, end };
-        const shape = isPhrase ? phraseShape(scene, slot, span, bounded, crossed) : nameShape(scene, slot, span, breaks);
+        const shape = isPhrase
+          ? phraseShape(scene, slot, span, bounded, crossed)
+          : nameShape(scene, slot, span, breaks);
         if (shape) proposals.push({ ...span, ...shape, value: { text: textOf(sentence, start, end) }, open: true });
       }
       if (breaks[end]) crossed++;

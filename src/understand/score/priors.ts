@@ -13,7 +13,8 @@ export function priorsOf({ slots, attention, sentence, vocabulary }: Scene): Map
     forms.set(form, seen);
   }
   const largest = Math.max(...[...forms.values()].map(({ size }) => size));
-  const changes = sentence.words.some((_, at) => vocabulary.grammar.change.endFrom(sentence.words, at)) || attention.correcting;
+  const changes =
+    sentence.words.some((_, at) => vocabulary.grammar.change.endFrom(sentence.words, at)) || attention.correcting;
 
   return new Map(
     slots.map((slot) => {
@@ -27,7 +28,8 @@ export function priorsOf({ slots, attention, sentence, vocabulary }: Scene): Map
         field.required && !slot.roles.length && WEIGHTS.required,
         slot.side === 'start' && slot.kind !== 'locality' && !slot.roles.includes('least') && WEIGHTS.firstSide,
         slot.implied && !slot.side && WEIGHTS.unmarked,
-        (slot.roles.includes('repeat') || slot.roles.includes('other') || slot.purpose === 'cardName') && WEIGHTS.minorRole,
+        (slot.roles.includes('repeat') || slot.roles.includes('other') || slot.purpose === 'cardName') &&
+          WEIGHTS.minorRole,
         form?.attended && WEIGHTS.attendedForm,
         form?.inView && WEIGHTS.formInView,
         form?.size === largest && WEIGHTS.mainForm,

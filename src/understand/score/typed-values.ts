@@ -15,8 +15,14 @@ type Proposer = (scene: Scene, slot: Slot) => Proposal[];
 const COUNTED_BY_ARTICLE: (Purpose | undefined)[] = ['adults', 'children', 'infants'];
 const YOUNGEST_BIRTH_DAYS = 365;
 
-function texts(name: 'email' | 'phone' | 'url' | 'postcode' | 'digits' | 'spelling', scene: Scene, weight: number = WEIGHTS.sureValue): Proposal[] {
-  return scene.values(name).map(({ start, end, value, sure }) => ({ start, end, value: { text: value }, shape: weight * sure }));
+function texts(
+  name: 'email' | 'phone' | 'url' | 'postcode' | 'digits' | 'spelling',
+  scene: Scene,
+  weight: number = WEIGHTS.sureValue,
+): Proposal[] {
+  return scene
+    .values(name)
+    .map(({ start, end, value, sure }) => ({ start, end, value: { text: value }, shape: weight * sure }));
 }
 
 const emails: Proposer = (scene) => {
@@ -25,7 +31,8 @@ const emails: Proposer = (scene) => {
     const { start, end } = proposal;
     // A spoken address has no edge of its own. It starts after the words that lead up to it.
     const joinsNext = tokens[start + 1]?.glued;
-    const leadsUp = !joinsNext && ((plain[start] && (tokens[start]?.word.length ?? 0) > 1) || scene.isMentioned(start, 'email'));
+    const leadsUp =
+      !joinsNext && ((plain[start] && (tokens[start]?.word.length ?? 0) > 1) || scene.isMentioned(start, 'email'));
     const cut = !tokens[start]?.pause && (rare[start - 1] || tokens[start - 1]?.word === 'dot') && !joinsNext;
     const shape = proposal.shape + (leadsUp ? WEIGHTS.plainEdge : 0) + (cut ? -0.5 : 0);
     return { ...proposal, shape, covers: leadsUp ? 0 : end - start };
@@ -34,16 +41,25 @@ const emails: Proposer = (scene) => {
 
 const phones: Proposer = (scene) => [
   ...texts('phone', scene),
-  ...texts('digits', scene, 0).filter(({ value }) => 'text' in value && value.text.length > 2).map((proposal) => ({ ...proposal, shape: -1 })),
+  ...texts('digits', scene, 0)
+    .filter(({ value }) => 'text' in value && value.text.length > 2)
+    .map((proposal) => ({ ...proposal, shape: -1 })),
 ];
 
 const postcodes: Proposer = (scene) => {
   const { rare, capital } = scene.sentence;
   const afterPlace = (start: number): boolean =>
-    !!(rare[start - 1] || capital[start - 1]) || indexes({ start: Math.max(0, start - 6), end: start + 1 }).some((at) => scene.hasEdge('street', 'end', at));
+    !!(rare[start - 1] || capital[start - 1]) ||
+    indexes({ start: Math.max(0, start - 6), end: start + 1 }).some((at) => scene.hasEdge('street', 'end', at));
   const digits = texts('digits', scene, 0).filter(({ value }) => 'text' in value && /^\d{4,6}$/.test(value.text));
   const others = [...texts('digits', scene, 0), ...codes(scene)].map((proposal) => ({ ...proposal, shape: -1 }));
-  return [...[...texts('postcode', scene), ...digits.map((proposal) => ({ ...proposal, shape: 0.8 }))].map((proposal) => ({ ...proposal, shape: proposal.shape + (afterPlace(proposal.start) ? WEIGHTS.address : 0) })), ...others];
+  return [
+    ...[...texts('postcode', scene), ...digits.map((proposal) => ({ ...proposal, shape: 0.8 }))].map((proposal) => ({
+      ...proposal,
+      shape: proposal.shape + (afterPlace(proposal.start) ? WEIGHTS.address : 0),
+    })),
+    ...others,
+  ];
 };
 
 /** Letters and digits, spelled or written as one word: "4B", "four b", "a b one two". */
@@ -53,7 +69,13 @@ function codes(scene: Scene): Proposal[] {
   const proposals = [...texts('spelling', scene, 0.5), ...texts('digits', scene, 0.5)];
   for (const { start, end, value } of scene.values('digits')) {
     const letter = tokens[end];
-    if (letter?.kind === 'letters' && letter.word.length === 1 && !letter.pause && !tokens[end + 1]?.glued && (!sentence.plain[end] || end + 1 === tokens.length)) {
+    if (
+      letter?.kind === 'letters' &&
+      letter.word.length === 1 &&
+      !letter.pause &&
+      !tokens[end + 1]?.glued &&
+      (!sentence.plain[end] || end + 1 === tokens.length)
+    ) {
       proposals.push({ start, end: end + 1, value: { text: value + letter.word }, shape: 0.4 });
     }
   }
@@ -65,19 +87,27 @@ function codes(scene: Scene): Proposal[] {
   return proposals;
 }
 
-function numberShape(scene: Scene, slot: Slot, { start, end, value, sure }: Found<'number'>): [shape: number, ifMeant: number] {
+function numberShape(
+  scene: Scene,
+  slot: Slot,
+  { start, end, value, sure }: Found<'number'>,
+): [shape: number, ifMeant: number] {
   const { plain, tokens, stems } = scene.sentence;
   const { purpose } = slot;
   const fits = !slot.fields[0] || numberFor(slot.fields[0], value.amount) !== undefined;
   const unsure = sure <= 0.3 ? -2.4 : 0;
-  if (value.currency !== undefined) return purpose === 'amount' ? [WEIGHTS.sureValue, WEIGHTS.sureValue] : [WEIGHTS.wrongKind, 0];
+  if (value.currency !== undefined)
+    return purpose === 'amount' ? [WEIGHTS.sureValue, WEIGHTS.sureValue] : [WEIGHTS.wrongKind, 0];
   if (value.ordinal && purpose !== 'day') return [WEIGHTS.wrongKind, -1];
   if (purpose === 'year') return [value.amount > 1900 && fits ? 2 : -1, 1];
   // A number before a noun counts that noun, and "one" is often no number: "a cheaper one".
-  const ownNoun = scene.mentions.get(slot)?.after.has(end) || (purpose && scene.vocabulary.purposes[purpose].trails.endFrom(stems, end));
+  const ownNoun =
+    scene.mentions.get(slot)?.after.has(end) ||
+    (purpose && scene.vocabulary.purposes[purpose].trails.endFrom(stems, end));
   const countsOther = end < tokens.length && !plain[end] && !tokens[end]?.pause && !ownNoun;
   const pronoun = plain[start] && end === start + 1 && !ownNoun && !countsOther;
-  const shape = 1.3 + unsure + (countsOther ? -1.5 : 0) + (pronoun && !plain[start - 1] && start > 0 ? -1.5 : 0) + (fits ? 0 : -2);
+  const shape =
+    1.3 + unsure + (countsOther ? -1.5 : 0) + (pronoun && !plain[start - 1] && start > 0 ? -1.5 : 0) + (fits ? 0 : -2);
   return [shape, 1.3 + unsure + (fits ? 0 : -1)];
 }
 
@@ -88,16 +118,22 @@ const numbers: Proposer = (scene, slot) => {
     return { start: found.start, end: found.end, value: { number: found.value }, shape, shapeIfMeant };
   });
   for (const { start, end, value, sure } of scene.values('digits')) {
-    if (end > start + 1) proposals.push({ start, end, value: { number: { amount: Number(value) } }, shape: -1, shapeIfMeant: sure - 0.2 });
+    if (end > start + 1)
+      proposals.push({ start, end, value: { number: { amount: Number(value) } }, shape: -1, shapeIfMeant: sure - 0.2 });
   }
   for (const { start, end, value, sure } of scene.values('duration')) {
     const amount = durationIn(value, slot, vocabulary);
-    if (amount !== undefined) proposals.push({ start, end, value: { number: { amount } }, shape: (WEIGHTS.sureValue + 2) * sure });
+    if (amount !== undefined)
+      proposals.push({ start, end, value: { number: { amount } }, shape: (WEIGHTS.sureValue + 2) * sure });
   }
   for (const { start } of COUNTED_BY_ARTICLE.includes(slot.purpose) ? (scene.mentions.get(slot)?.all ?? []) : []) {
-    for (const [phrases, amount] of [[vocabulary.grammar.single, 1], [vocabulary.grammar.no, 0]] as const) {
+    for (const [phrases, amount] of [
+      [vocabulary.grammar.single, 1],
+      [vocabulary.grammar.no, 0],
+    ] as const) {
       const article = phrases.startTo(sentence.words, start);
-      if (article !== undefined) proposals.push({ start: article, end: start, value: { number: { amount } }, shape: 0 });
+      if (article !== undefined)
+        proposals.push({ start: article, end: start, value: { number: { amount } }, shape: 0 });
     }
   }
   return proposals;
@@ -113,35 +149,65 @@ const dates: Proposer = (scene, { purpose, side, fields }) => {
     const coarse = value.precision === 'month' && fields[0]?.type !== 'month' && fields.length < 2;
     const unlikely = purpose === 'birthDate' ? !longPast : longPast && !!side;
     if (coarse && fields.length) return [];
-    return [{ start, end, value: { date: value }, shape: meant + (unlikely ? -2.2 : purpose === 'birthDate' ? 0.6 : 0), shapeIfMeant: meant }];
+    return [
+      {
+        start,
+        end,
+        value: { date: value },
+        shape: meant + (unlikely ? -2.2 : purpose === 'birthDate' ? 0.6 : 0),
+        shapeIfMeant: meant,
+      },
+    ];
   });
   if (side !== 'start') return proposals;
   const ranges = scene.values('dateRange').map(({ start, end, value, sure }) => ({
-    start, end, value: { range: value },
+    start,
+    end,
+    value: { range: value },
     // It stands for two values, and must outweigh them.
     shape: WEIGHTS.sureValue * sure + (sure > 0.5 ? 2 * WEIGHTS.rolePreposition + WEIGHTS.sureValue : 0),
   }));
-  return scene.slots.some((other) => other.kind === 'date' && other.side === 'end') ? [...proposals, ...ranges] : proposals;
+  return scene.slots.some((other) => other.kind === 'date' && other.side === 'end')
+    ? [...proposals, ...ranges]
+    : proposals;
 };
 
 const times: Proposer = (scene) =>
   scene.values('time').map(({ start, end, value, sure }) => {
     const { plain, tokens } = scene.sentence;
-    const countsOther = sure <= 0.3 && end < tokens.length && !plain[end] && !tokens[end]?.pause && !scene.hasEdge('date', 'start', end);
-    return { start, end, value: { time: value }, shape: WEIGHTS.sureValue * (0.1 + 0.9 * sure) + (countsOther ? -2 : 0) };
+    const countsOther =
+      sure <= 0.3 && end < tokens.length && !plain[end] && !tokens[end]?.pause && !scene.hasEdge('date', 'start', end);
+    return {
+      start,
+      end,
+      value: { time: value },
+      shape: WEIGHTS.sureValue * (0.1 + 0.9 * sure) + (countsOther ? -2 : 0),
+    };
   });
 
 const stays: Proposer = (scene) =>
-  scene.values('duration').flatMap(({ start, end, value, sure }) =>
-    ['day', 'night', 'week', 'month'].includes(value.unit) && Number.isInteger(value.amount)
-      ? [{ start, end, value: { duration: value }, shape: WEIGHTS.sureValue * sure * (value.unit === 'night' ? 1 : 0.6) }]
-      : [],
-  );
+  scene
+    .values('duration')
+    .flatMap(({ start, end, value, sure }) =>
+      ['day', 'night', 'week', 'month'].includes(value.unit) && Number.isInteger(value.amount)
+        ? [
+            {
+              start,
+              end,
+              value: { duration: value },
+              shape: WEIGHTS.sureValue * sure * (value.unit === 'night' ? 1 : 0.6),
+            },
+          ]
+        : [],
+    );
 
 const streets: Proposer = (scene, { kind }) =>
   scene.values('street').map(({ start, end, value, sure }) => ({
-    start, end, value: { street: value },
-    shape: kind === 'street' ? (value.number ? WEIGHTS.sureValue * sure : 0.5) : value.number ? WEIGHTS.knownName * sure : 0,
+    start,
+    end,
+    value: { street: value },
+    shape:
+      kind === 'street' ? (value.number ? WEIGHTS.sureValue * sure : 0.5) : value.number ? WEIGHTS.knownName * sure : 0,
   }));
 
 const PROPOSERS: Partial<Record<Kind, Proposer>> = {

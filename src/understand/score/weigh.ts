@@ -19,11 +19,18 @@ function mentionWorth(slot: Slot, { mention, link }: Frame, follows: boolean, op
     return counts ? WEIGHTS.unit * mention.strength : 0;
   }
   const passing = open && (isTopic(slot) || link === 'loose');
-  return (passing ? WEIGHTS.passingMention : WEIGHTS.looseMention) * mention.strength * (follows ? 0.9 : 1) + (passing ? 0 : pointer);
+  return (
+    (passing ? WEIGHTS.passingMention : WEIGHTS.looseMention) * mention.strength * (follows ? 0.9 : 1) +
+    (passing ? 0 : pointer)
+  );
 }
 
 /** The frame that ends at the value, or before the determiners and prepositions that a value of a sure kind may have. */
-function frameBefore({ mentions, sentence, vocabulary }: Scene, slot: Slot, { start, open }: Proposal): Frame | undefined {
+function frameBefore(
+  { mentions, sentence, vocabulary }: Scene,
+  slot: Slot,
+  { start, open }: Proposal,
+): Frame | undefined {
   const before = mentions.get(slot)?.before;
   const direct = before?.get(start);
   if (direct || !before) return direct;
@@ -32,7 +39,9 @@ function frameBefore({ mentions, sentence, vocabulary }: Scene, slot: Slot, { st
     const at = (open ? determiners : glue).skipBack(sentence.words, start, count);
     const frame = before.get(at);
     if (frame && (frame.link === 'firm' || !open) && !vocabulary.grammar.and.endFrom(sentence.words, at)) {
-      return frame.link === 'none' ? { ...frame, mention: { ...frame.mention, strength: frame.mention.strength * 0.6 } } : frame;
+      return frame.link === 'none'
+        ? { ...frame, mention: { ...frame.mention, strength: frame.mention.strength * 0.6 } }
+        : frame;
     }
   }
   return undefined;
@@ -44,16 +53,21 @@ function frameAfter(scene: Scene, slot: Slot, { end }: Proposal): Frame | undefi
   if (!after || after.has(end) || slot.kind !== 'number') return after?.get(end);
   const { plain, tokens } = scene.sentence;
   for (const at of [end, end + 1]) {
-    if (plain[at] || tokens[at]?.pause || scene.hasEdge('number', 'start', at) || scene.isMentioned(at, 'number')) break;
+    if (plain[at] || tokens[at]?.pause || scene.hasEdge('number', 'start', at) || scene.isMentioned(at, 'number'))
+      break;
     const frame = after.get(at + 1);
-    if (frame?.link === 'none') return { link: 'none', mention: { ...frame.mention, start: end, end, strength: frame.mention.strength * 0.9 } };
+    if (frame?.link === 'none')
+      return { link: 'none', mention: { ...frame.mention, start: end, end, strength: frame.mention.strength * 0.9 } };
   }
   return undefined;
 }
 
 function attentionWorth(scene: Scene, slot: Slot, said: Span, open: boolean): { worth: number; meant: boolean } {
   const { attention, sentence } = scene;
-  const alone = scene.contentOutside(said) === 0 && sentence.moods[said.start] !== 'aside' && !(open && sentence.moods[said.start] === 'inquiry');
+  const alone =
+    scene.contentOutside(said) === 0 &&
+    sentence.moods[said.start] !== 'aside' &&
+    !(open && sentence.moods[said.start] === 'inquiry');
   if (attention.correcting && slot.fields.some(({ id }) => attention.recent.includes(id))) {
     const latest = slot.fields.some(({ id }) => id === attention.recent.at(-1));
     if (latest || !open) return { worth: WEIGHTS.corrected + (latest ? 0.5 : 0), meant: alone && latest };
@@ -82,10 +96,17 @@ export function weigh(scene: Scene, slot: Slot, proposal: Proposal, prior: numbe
     const mention = frame ? mentionWorth(slot, frame, index === 2, open) : 0;
     if (index && !mention) return [];
     const named = mention > WEIGHTS.passingMention + WEIGHTS.pointer;
-    const claimed = { start: Math.min(start, frame?.mention.start ?? start), end: Math.max(end, frame?.mention.end ?? end) };
+    const claimed = {
+      start: Math.min(start, frame?.mention.start ?? start),
+      end: Math.max(end, frame?.mention.end ?? end),
+    };
     const roles = roleCues(scene, slot, said, named && index === 1);
-    const words = Math.max(mention, cues, roles) + (Math.min(mention, cues) + (roles > 0 ? Math.min(roles, Math.max(mention, cues)) * 2 : 0)) / 3 + Math.min(roles, 0);
-    const mood = frame?.link === 'firm' && scene.sentence.moods[claimed.start] !== 'inquiry' ? 0 : moodWorth(scene, slot, claimed);
+    const words =
+      Math.max(mention, cues, roles) +
+      (Math.min(mention, cues) + (roles > 0 ? Math.min(roles, Math.max(mention, cues)) * 2 : 0)) / 3 +
+      Math.min(roles, 0);
+    const mood =
+      frame?.link === 'firm' && scene.sentence.moods[claimed.start] !== 'inquiry' ? 0 : moodWorth(scene, slot, claimed);
     const evidence = (named || attention.meant ? shapeIfMeant : shape) + words + attention.worth + mood;
     if (evidence < WEIGHTS.enough) return [];
     // Of equals, the earlier in the sentence goes to the first of a pair.

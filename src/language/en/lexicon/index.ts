@@ -8,6 +8,27 @@ import { isOrdinary, stem } from './word-forms.js';
 import { synonyms } from './synonyms.js';
 
 const units: Lexicon['units'] = {
- second: 'seconds,secs', minute: 'minutes,mins', hour: 'hours,hrs', day: 'days', night: 'nights', week: 'weeks', month: 'months', year: 'years' };
+  second: 'seconds,secs',
+  minute: 'minutes,mins',
+  hour: 'hours,hrs',
+  day: 'days',
+  night: 'nights',
+  week: 'weeks',
+  month: 'months',
+  year: 'years',
+};
 
-export const lexicon: Lexicon = { units, colors, stem, isOrdinary, plain, everyday, grammar, purposes, roles, synonyms, regions, commands };
+export const lexicon: Lexicon = {
+  units,
+  colors,
+  stem,
+  isOrdinary,
+  plain,
+  everyday,
+  grammar,
+  purposes,
+  roles,
+  synonyms,
+  regions,
+  commands,
+};

@@ -3,7 +3,7 @@ import { cities, cuisines, genres, givenNames } from './names.js';
 
 const introductions = `i am,i'm,this is,call me,they call me,i go by,it's,under the name,in the name of`;
 const naming = 'called,titled,entitled,named';
-const living = 'live in,based in,located in,reside in,stay in,i am in,i\'m in';
+const living = "live in,based in,located in,reside in,stay in,i am in,i'm in";
 const near = 'in,near,around,nearby,close to,outside,within,visit,for,at';
 const townParts = `san,santa,los,las,new,fort,port,saint,st,mount,lake,el,palo,city,beach,bay,park,hill,valley,creek,springs,falls,heights,view,grove,
 island,harbor,rapids,point,town,village,north,south,east,west,river,rock,oaks`;
@@ -13,16 +13,33 @@ plaza,center,centre,stadium,arena,hall,club,museum,mall,apartments,salon,clinic,
 export const purposes: Record<Purpose, PurposeWords> = {
   fullName: {
     names: 'name,full name,whole name,complete name',
-    labels: '?name,first and last name,first & last name,first name and last name,first name and surname,your name,contact name,customer name,legal name,guest name,passenger name,patient name,applicant name,real name',
+    labels:
+      '?name,first and last name,first & last name,first name and last name,first name and surname,your name,contact name,customer name,legal name,guest name,passenger name,patient name,applicant name,real name',
     leads: introductions,
     known: givenNames,
     example: 'Alex Morgan',
   },
-  givenName: { names: 'first name,given name,forename,christian name', labels: 'fname,?first,?given', known: givenNames, example: 'Alex' },
-  middleName: { names: 'middle name,middle initial,second name', labels: 'mname,mi,?middle,?initial', known: givenNames },
+  givenName: {
+    names: 'first name,given name,forename,christian name',
+    labels: 'fname,?first,?given',
+    known: givenNames,
+    example: 'Alex',
+  },
+  middleName: {
+    names: 'middle name,middle initial,second name',
+    labels: 'mname,mi,?middle,?initial',
+    known: givenNames,
+  },
   familyName: { names: 'last name,surname,family name,second name', labels: 'lname,?last', example: 'Morgan' },
-  honorific: { names: 'salutation,honorific', labels: 'name prefix', known: 'mr,mrs,ms,miss,mx,dr,doctor,prof,professor,mister,sir,rev' },
-  cardName: { names: 'name on card,name on the card,cardholder,card holder,cardholder name,card name', labels: 'name on credit card,cc name,name as it appears,account holder,card owner' },
+  honorific: {
+    names: 'salutation,honorific',
+    labels: 'name prefix',
+    known: 'mr,mrs,ms,miss,mx,dr,doctor,prof,professor,mister,sir,rev',
+  },
+  cardName: {
+    names: 'name on card,name on the card,cardholder,card holder,cardholder name,card name',
+    labels: 'name on credit card,cc name,name as it appears,account holder,card owner',
+  },
   gender: { names: 'gender,sex', leads: `i am,i'm` },
   recipient: {
     names: 'recipient,payee,receiver,beneficiary,contact,friend',
@@ -33,7 +50,8 @@ export const purposes: Record<Purpose, PurposeWords> = {
     known: givenNames,
   },
   provider: {
-    names: 'doctor,dentist,stylist,therapist,physician,provider,practitioner,psychologist,counselor,barber,teacher,tutor,instructor,trainer,advisor,vet',
+    names:
+      'doctor,dentist,stylist,therapist,physician,provider,practitioner,psychologist,counselor,barber,teacher,tutor,instructor,trainer,advisor,vet',
     leads: 'appointment with,book with,session with',
     hints: 'with,see,at,visit,consult',
     parts: 'dr,md,dds,phd,salon,clinic,dental,hair,barber,studio,spa,cuts',
@@ -46,7 +64,13 @@ export const purposes: Record<Purpose, PurposeWords> = {
     trails: 's,song,music,track,tune,album,book,novel',
     known: givenNames,
   },
-  director: { names: 'director,directed by,filmmaker', leads: 'by,direct,direction of,made by', hints: 'from,of,like', trails: 'direct,as director,has directed', known: givenNames },
+  director: {
+    names: 'director,directed by,filmmaker',
+    leads: 'by,direct,direction of,made by',
+    hints: 'from,of,like',
+    trails: 'direct,as director,has directed',
+    known: givenNames,
+  },
   actor: {
     names: 'actor,actress,cast,starring',
     leads: 'star,feature,acted by,played by,performed by',
@@ -61,8 +85,14 @@ export const purposes: Record<Purpose, PurposeWords> = {
     parts: 'inc,ltd,llc,corp,corporation,limited,co,group,labs,industries,systems,solutions,services,partners,gmbh,plc',
     example: 'Northwind',
   },
-  jobTitle: { names: 'job title,occupation,profession,position,job,role,job role,designation', leads: 'work as,work as a,work as an' },
-  username: { names: 'username,user name,user id,screen name,handle,nickname,display name,login,login name,account name', labels: '?user,?login' },
+  jobTitle: {
+    names: 'job title,occupation,profession,position,job,role,job role,designation',
+    leads: 'work as,work as a,work as an',
+  },
+  username: {
+    names: 'username,user name,user id,screen name,handle,nickname,display name,login,login name,account name',
+    labels: '?user,?login',
+  },
   code: {
     names: `code,promo code,coupon,coupon code,discount code,voucher,voucher code,reference,reference number,order number,booking reference,
 confirmation number,tracking number,flight number,membership number,invoice number,serial number,license plate,registration number`,
@@ -75,23 +105,39 @@ confirmation number,tracking number,flight number,membership number,invoice numb
     example: 'alex at example dot com',
   },
   phone: {
-    names: 'phone number,phone,telephone,telephone number,mobile,mobile number,mobile phone,mobile phone number,cell,cell number,cell phone,cell phone number,cellphone,contact number,number',
+    names:
+      'phone number,phone,telephone,telephone number,mobile,mobile number,mobile phone,mobile phone number,cell,cell number,cell phone,cell phone number,cellphone,contact number,number',
     labels: '?number,tel,mob,msisdn,area code,whatsapp',
-    leads: 'call me at,call me on,text me at,text me on,ring me on,ring me at,reach me at,reach me on,phone me on,phone me at,contact me on,contact me at',
+    leads:
+      'call me at,call me on,text me at,text me on,ring me on,ring me at,reach me at,reach me on,phone me on,phone me at,contact me on,contact me at',
     example: '555 0100 123',
   },
-  dialCode: { names: 'country code,dialing code,dialling code,calling code,extension', labels: 'ext,dial code,phone code,phone prefix,phone country,phone extension' },
-  url: { names: 'website,web site,url,web address,homepage,home page,link', labels: '?site,?web,domain', example: 'example dot com' },
+  dialCode: {
+    names: 'country code,dialing code,dialling code,calling code,extension',
+    labels: 'ext,dial code,phone code,phone prefix,phone country,phone extension',
+  },
+  url: {
+    names: 'website,web site,url,web address,homepage,home page,link',
+    labels: '?site,?web,domain',
+    example: 'example dot com',
+  },
   street: {
-    names: 'address,street address,street,address line 1,address line one,first line,home address,mailing address,postal address,street name',
-    labels: '?address,address 1,addr,addr 1,line 1,street 1,street and number,street number and name,house number and street,road',
+    names:
+      'address,street address,street,address line 1,address line one,first line,home address,mailing address,postal address,street name',
+    labels:
+      '?address,address 1,addr,addr 1,line 1,street 1,street and number,street number and name,house number and street,road',
     leads: `live at,live on,i am at,i'm at,we're at,ship to,ship it to,deliver to,deliver it to,send it to,located at,based at,reside at`,
     example: '12 Elm Street',
   },
-  houseNumber: { names: 'house number,street number,building number', labels: 'house no,street no,house name,property number' },
+  houseNumber: {
+    names: 'house number,street number,building number',
+    labels: 'house no,street no,house name,property number',
+  },
   unit: {
-    names: 'apartment,apartment number,apt,unit,unit number,suite,suite number,flat,flat number,address line 2,address line two,second line,floor',
-    labels: 'address 2,addr 2,line 2,street 2,street address 2,street address line 2,ste,address continued,extended address,additional address,?building',
+    names:
+      'apartment,apartment number,apt,unit,unit number,suite,suite number,flat,flat number,address line 2,address line two,second line,floor',
+    labels:
+      'address 2,addr 2,line 2,street 2,street address 2,street address line 2,ste,address continued,extended address,additional address,?building',
   },
   city: {
     names: 'city,town,suburb,village,locality,municipality,city name,hometown',
@@ -103,12 +149,27 @@ confirmation number,tracking number,flight number,membership number,invoice numb
     parts: townParts,
     example: 'Denver',
   },
-  region: { names: 'state,province,county,region,territory,prefecture', labels: 'administrative area', leads: living, hints: 'in,from' },
-  postcode: { names: 'postcode,post code,postal code,zip,zip code,zipcode,pin code,eircode', labels: 'postal,pincode,plz', example: '80202' },
-  country: { names: 'country,nation', leads: `${living},i'm from,i am from`, hints: 'in,from,to', known: 'usa,uk,america,england,scotland,wales,britain,holland,uae' },
+  region: {
+    names: 'state,province,county,region,territory,prefecture',
+    labels: 'administrative area',
+    leads: living,
+    hints: 'in,from',
+  },
+  postcode: {
+    names: 'postcode,post code,postal code,zip,zip code,zipcode,pin code,eircode',
+    labels: 'postal,pincode,plz',
+    example: '80202',
+  },
+  country: {
+    names: 'country,nation',
+    leads: `${living},i'm from,i am from`,
+    hints: 'in,from,to',
+    known: 'usa,uk,america,england,scotland,wales,britain,holland,uae',
+  },
   place: {
     names: 'location,destination,origin,place,station,airport',
-    labels: '?where,?from,?to,leaving from,going to,flying from,flying to,departing from,where to,where from,?pick up,?pickup,?drop off,?dropoff,?departure,?arrival,?stop,?place',
+    labels:
+      '?where,?from,?to,leaving from,going to,flying from,flying to,departing from,where to,where from,?pick up,?pickup,?drop off,?dropoff,?departure,?arrival,?stop,?place',
     leads: living,
     hints: near,
     trails: 'area',
@@ -122,9 +183,20 @@ confirmation number,tracking number,flight number,membership number,invoice numb
     hints: 'at,in,about,try,book,reserve,visit,for,to,like,prefer',
     parts: venueParts,
   },
-  song: { names: 'song,track,tune', leads: `${naming},play,play me,listen to,listen,hear,cast,put on`, hints: 'like,love,want,about', trails: 'by' },
+  song: {
+    names: 'song,track,tune',
+    leads: `${naming},play,play me,listen to,listen,hear,cast,put on`,
+    hints: 'like,love,want,about',
+    trails: 'by',
+  },
   album: { names: 'album,record', leads: `${naming},off`, hints: 'from,on', trails: 'album' },
-  film: { names: 'movie,film', labels: '?show,series', leads: `${naming},watch,rent,play,stream`, hints: 'see,for,like,about,to,of', trails: 'movie,film' },
+  film: {
+    names: 'movie,film',
+    labels: '?show,series',
+    leads: `${naming},watch,rent,play,stream`,
+    hints: 'see,for,like,about,to,of',
+    trails: 'movie,film',
+  },
   event: {
     names: 'event,event name',
     labels: '?concert,?game,?match',
@@ -158,28 +230,56 @@ confirmation number,tracking number,flight number,membership number,invoice numb
     leads: 'born,born on,born in',
     example: 'May 3rd 1990',
   },
-  date: { names: 'date,day', labels: '?day,?when,deadline,?check in,?check out,?checkin,?checkout', hints: 'on,for,by', example: 'next Friday' },
+  date: {
+    names: 'date,day',
+    labels: '?day,?when,deadline,?check in,?check out,?checkin,?checkout',
+    hints: 'on,for,by',
+    example: 'next Friday',
+  },
   day: { names: 'day', labels: 'dd' },
   month: { names: 'month', labels: 'mm' },
   year: { names: 'year', labels: 'yyyy,yy', hints: 'in,from,of,since' },
   time: { names: 'time', labels: '?slot', hints: 'at,around,by,about,before,after', example: 'half past nine' },
   hour: { names: 'hour', labels: 'hh' },
   minute: { names: 'minute', labels: '?mm' },
-  duration: { names: 'duration,length of stay,nights,stay', labels: 'number of days,number of weeks,number of hours,how many days,how long,?length', hints: 'for,stay' },
+  duration: {
+    names: 'duration,length of stay,nights,stay',
+    labels: 'number of days,number of weeks,number of hours,how many days,how long,?length',
+    hints: 'for,stay',
+  },
   party: {
-    names: 'people,guests,passengers,travelers,travellers,tickets,seats,riders,party size,group size,persons,attendees,diners,participants',
+    names:
+      'people,guests,passengers,travelers,travellers,tickets,seats,riders,party size,group size,persons,attendees,diners,participants',
     labels: 'party,pax,covers,occupants,visitors',
-    leads: 'party of,group of,family of,table for,seat for,ticket for,reservation for,we are,we\'re,there are,there will be,there\'s',
+    leads:
+      "party of,group of,family of,table for,seat for,ticket for,reservation for,we are,we're,there are,there will be,there's",
     hints: 'for',
     trails: 'of us,adult,place,spot,pax,folks,member,friend,individual,men,women,pass',
     example: '2',
   },
-  adults: { names: 'adults,grown-ups,grownups', hints: 'for', trails: 'people,person,of us,guest,passenger,ticket', example: '2' },
+  adults: {
+    names: 'adults,grown-ups,grownups',
+    hints: 'for',
+    trails: 'people,person,of us,guest,passenger,ticket',
+    example: '2',
+  },
   children: { names: 'children,child,kids', labels: 'minors' },
   infants: { names: 'infants,babies,toddlers' },
-  quantity: { names: 'quantity,how many,amount', labels: 'qty,?count,?how many', hints: 'want,need,buy,order,take,add,like', trails: 'of them,of those,of these,piece,item,unit,copy', example: '2' },
+  quantity: {
+    names: 'quantity,how many,amount',
+    labels: 'qty,?count,?how many',
+    hints: 'want,need,buy,order,take,add,like',
+    trails: 'of them,of those,of these,piece,item,unit,copy',
+    example: '2',
+  },
   rating: { names: 'rating,stars,score,star rating', leads: 'rate,rate it,give it', trails: 'out of' },
-  age: { names: 'age', labels: 'how old', leads: `i am,i'm,aged`, trails: 'years old,year old,years of age', example: '34' },
+  age: {
+    names: 'age',
+    labels: 'how old',
+    leads: `i am,i'm,aged`,
+    trails: 'years old,year old,years of age',
+    example: '34',
+  },
   amount: {
     names: 'amount,price,budget,cost,total,sum,donation,salary,income,payment,rent,deposit',
     labels: 'how much,?fee,?tip,$,£,€',
@@ -194,8 +294,12 @@ confirmation number,tracking number,flight number,membership number,invoice numb
   },
   search: { names: 'search,keyword,search term', labels: 'q,query,?find,?lookup', leads: 'search for,look up' },
   newsletter: {
-    names: 'newsletter,mailing list,subscribe,subscribe me,sign me up,marketing,marketing emails,promotions,promotional emails,special offers',
+    names:
+      'newsletter,mailing list,subscribe,subscribe me,sign me up,marketing,marketing emails,promotions,promotional emails,special offers',
     labels: 'subscription,news,?offers,?deals,opt in,optin',
   },
-  terms: { names: 'terms,terms and conditions,terms of service,terms of use,privacy policy,i agree,i accept,agreement', labels: 'tos,?agree,?accept,?consent' },
+  terms: {
+    names: 'terms,terms and conditions,terms of service,terms of use,privacy policy,i agree,i accept,agreement',
+    labels: 'tos,?agree,?accept,?consent',
+  },
 };

@@ -9,7 +9,8 @@ export const roles: Record<Role, RoleWords> = {
   end: {
     labels: 'end,to,until,destination,finish,last day,through',
     cues: 'end,finish,destination',
-    prepositions: 'to,until,till,til,untill,through,thru,up to,into,towards,visit,arrive in,arrive at,reach,bound for,head for,leave for,land in',
+    prepositions:
+      'to,until,till,til,untill,through,thru,up to,into,towards,visit,arrive in,arrive at,reach,bound for,head for,leave for,land in',
   },
   depart: {
     labels: 'departure,depart,outbound,outward,onward,leave',
@@ -21,7 +22,10 @@ export const roles: Record<Role, RoleWords> = {
     cues: 'return,back,inbound,home,end',
   },
   checkIn: { labels: 'check-in,checkin', cues: 'check in,checkin,arrive,arrival,get there,start,begin' },
-  checkOut: { labels: 'check-out date,checkout date,check-out', cues: 'check out,checkout,out,leave,depart,departure,end' },
+  checkOut: {
+    labels: 'check-out date,checkout date,check-out',
+    cues: 'check out,checkout,out,leave,depart,departure,end',
+  },
   pickUp: { labels: 'pick-up,pickup,collection,collect', cues: 'pick,pickup,collect,get it,start,begin' },
   dropOff: { labels: 'drop-off,dropoff', cues: 'drop,dropoff,return,back,end' },
   least: {
@@ -35,13 +39,22 @@ export const roles: Record<Role, RoleWords> = {
     prepositions: 'at most,under,below,less than,no more than,not more than,up to,cheaper than,within',
   },
   sender: { labels: 'sender,payer', cues: 'from,my,out of,use,with' },
-  receiver: { labels: 'recipient,receiver,payee,beneficiary', cues: 'to,into,their,his,her,recipient,someone,somebody,another' },
+  receiver: {
+    labels: 'recipient,receiver,payee,beneficiary',
+    cues: 'to,into,their,his,her,recipient,someone,somebody,another',
+  },
   billing: { labels: 'billing,bill,invoice', cues: 'bill,invoice' },
   shipping: { labels: 'shipping,ship,delivery,deliver', cues: 'ship,deliver,delivery,send it,post it' },
   repeat: {
     labels: 'confirm,confirmation,repeat,retype,re-type,reenter,re-enter,verify,again',
     cues: 'confirm,repeat,retype,re-enter,verify',
   },
-  other: { labels: 'other,alternate,alternative,secondary,additional,emergency,spouse,partner,friend,referrer,guardian,previous,former,maiden,fax,evening' },
-  past: { labels: 'issue,incident,accident,purchase,order date,hire,graduation,occur,happen,receive,join,last visit,last seen,loss,death,did' },
+  other: {
+    labels:
+      'other,alternate,alternative,secondary,additional,emergency,spouse,partner,friend,referrer,guardian,previous,former,maiden,fax,evening',
+  },
+  past: {
+    labels:
+      'issue,incident,accident,purchase,order date,hire,graduation,occur,happen,receive,join,last visit,last seen,loss,death,did',
+  },
 };

@@ -90,7 +90,7 @@ export const synonyms: string[] = [
   'gynecologist,gynaecologist,obgyn,ob gyn',
   'ent,ear nose and throat,ear nose throat',
   'cardiologist,heart doctor',
-  'pediatrician,paediatrician,children\'s doctor',
+  "pediatrician,paediatrician,children's doctor",
   'counselor,counsellor,counseling',
   'worship,church,temple,mosque,religious',
   'historical,historic,history',
