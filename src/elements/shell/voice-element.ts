@@ -168,6 +168,8 @@ export abstract class VoiceElement extends LitElement {
   #onKeyboard(): void {
     const session = this.requireSession();
     session.stop();
+    // Opening tries the load again.
+    if (session.state.problem?.code === 'load-failed') session.update({ problem: undefined });
     session.open(this.scope);
     const lead = this.#lead;
     if (!lead) return;

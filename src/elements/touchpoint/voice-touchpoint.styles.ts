@@ -39,10 +39,15 @@ export const touchpointStyles = css`
     inset-inline-end: var(--_inline);
     width: var(--voice-panel-width, 23em);
     max-width: calc(100% - var(--_inline) - 1em);
-    max-height: min(32em, max(55%, 18em), 100% - var(--_above) - 0.5em);
+    max-height: min(var(--_tallest, 32em), 100% - var(--_above) - 0.5em);
   }
   .sheet[raised] {
     inset-block: 0.5em auto;
+  }
+  @media (max-width: 48em) {
+    .sheet {
+      --_tallest: clamp(18em, 55%, 32em);
+    }
   }
   @media (max-height: 28em) and (min-width: 30em) {
     .sheet {
