@@ -149,6 +149,8 @@ export interface Grammar {
   clear: PhraseList;
   /** The field in hand: "it", "this field". */
   itself: PhraseList;
+  /** Follow a verb, and so show that a word with a capital starts a sentence. */
+  objects: PhraseList;
   tick: PhraseList;
   untick: PhraseList;
   negators: PhraseList;

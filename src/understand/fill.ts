@@ -134,7 +134,7 @@ function askForValue(scene: Scene, { locale: { prompts } }: Stage): Understandin
 /** The writes that a sentence asks for. With `namedOnly`, only to fields that it names. */
 export function fill({ text, context, locale, setting, memory }: Request, namedOnly = false): Understanding {
   const vocabulary = vocabularyOf(locale.lexicon);
-  const stage = { slots: slotsOf(context.fields, vocabulary, setting.lang), locale, vocabulary, setting };
+  const stage = { slots: slotsOf(context.fields, vocabulary, setting.lang), locale, vocabulary, setting, topic: new Set(vocabulary.stemsOf(context.title)) };
   const asked = memory.question?.fieldId;
   const focus = namedOnly ? undefined : (asked ?? context.fields.find(({ focused }) => focused)?.id);
   const scene = new Scene(text, stage, { focus, asked: !!asked, recent: memory.recent });

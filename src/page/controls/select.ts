@@ -15,12 +15,14 @@ function textOf(option: HTMLOptionElement): string {
 
 function choicesOf(select: HTMLSelectElement): Choice<HTMLOptionElement>[] {
   const hasPrivate = !!select.querySelector(PRIVATE);
+  // A page that draws its own list hides every native option, and means none of them to be out of reach.
+  const drawsOwnList = [...select.options].every(({ hidden }) => hidden);
   return [...select.options]
     .filter((item) => !hasPrivate || !(item.closest(PRIVATE) ?? item.querySelector(PRIVATE)))
     .map((item) => {
       const group = item.parentNode === select ? null : item.closest('optgroup');
       const isDisabled = [item, group].some(
-        (part) => part && (part.disabled || part.hidden || part.style.display === 'none'),
+        (part) => part && (part.disabled || (part.hidden && !drawsOwnList) || part.style.display === 'none'),
       );
       const option = { value: item.value, text: textOf(item), selected: item.selected };
       return { item, isDisabled, option: group?.label ? { ...option, group: squeeze(group.label) } : option };

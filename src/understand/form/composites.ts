@@ -7,6 +7,9 @@ import type { Slot } from './slot.js';
 /** A box that holds no more than this is a piece of a longer number. */
 const LONGEST_BOX = 5;
 
+/** A list of more years than this is for a birth. */
+const YEARS_OF_A_LIFE = 55;
+
 function composite(
   members: Slot[],
   spread: Slot['spread'],
@@ -65,8 +68,9 @@ function boxesAt(slots: Slot[], at: number): Slot[] {
 }
 
 function speaksOfBirth(run: Slot[], vocabulary: Vocabulary): boolean {
-  const texts = run
-    .flatMap(({ fields }) => fields)
+  const years = run.find(({ purpose }) => purpose === 'year')?.options ?? [];
+  if (years.length > YEARS_OF_A_LIFE) return true;
+  const texts = run.flatMap(({ fields }) => fields)
     .map(({ name, group, hints }) => JSON.stringify([name, group, hints]));
   const stems = vocabulary.stemsOf(texts.join(' ').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'));
   return stems.some((_, at) =>

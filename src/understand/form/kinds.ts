@@ -77,6 +77,8 @@ const KIND_OF_TYPE: Record<string, Kind> = {
   color: 'color',
 };
 
+const SHORTEST_DATE = 5;
+
 export const kindOfPurpose = (purpose: Purpose): Kind => KIND_OF_PURPOSE.get(purpose) ?? 'text';
 
 export const isMultiline = ({ type }: Field): boolean => type === 'textarea' || type === 'contenteditable';
@@ -87,6 +89,7 @@ export function canServe(field: Field, purpose: Purpose): boolean {
   if (typeof field.value === 'boolean') return kind === 'toggle';
   if (field.options) return true;
   if (kind === 'toggle') return false;
+  if (kind === 'date' && (field.constraints?.maxLength ?? Infinity) < SHORTEST_DATE) return false;
   const fixed = KIND_OF_TYPE[field.type];
   // Sites choose `number` and `tel` for the keypad that they bring up.
   if (fixed === 'number' || field.type === 'tel') {

@@ -4,10 +4,10 @@ import type { Vocabulary } from '../../language/vocabulary.js';
 import type { Field } from '../../protocol/context.js';
 import { countriesIn } from './countries.js';
 import { kindOf, kindOfPurpose, type Kind } from './kinds.js';
-import { contentWords, fieldNames, type Names } from './names.js';
+import { addName, contentWords, fieldNames, type Names } from './names.js';
 import { optionNames, type OptionNames } from './options.js';
 import { findPurpose, spaceOut } from './purpose.js';
-import { findRoles } from './roles.js';
+import { findRoles, sideOf } from './roles.js';
 
 /** What can be worked out of one field by itself, whatever it holds now. */
 export interface Profile {
@@ -22,6 +22,7 @@ export interface Profile {
   answers?: [yes: string, no: string];
 }
 
+const ROLE_AS_NAME = 0.6;
 const MOST_CACHED = 10_000;
 const caches = new WeakMap<Vocabulary, Map<string, Profile>>();
 
@@ -50,11 +51,17 @@ function describe(field: Field, vocabulary: Vocabulary, lang: string): Profile {
   const general = new Set(purpose && purposes[purpose].names[0]);
   const words = [field.name, field.group ?? ''].flatMap((text) => contentWords(text, vocabulary).slice(0, 6));
   const attributes = spaceOut(`${field.hints?.autocomplete ?? ''} ${field.hints?.name ?? ''} ${field.hints?.id ?? ''}`);
+  const roles = findRoles(field, attributes, kind, vocabulary);
+  const names = fieldNames(field, purpose, vocabulary);
+  // "Change the return to Friday" names a field by its role alone.
+  for (const label of roles.flatMap((role) => (sideOf([role]) ? vocabulary.roles[role].labels.all() : []))) {
+    if (label.join('').length > 4) addName(names, label, ROLE_AS_NAME);
+  }
   return {
     kind,
     purpose,
-    roles: findRoles(field, attributes, kind, vocabulary),
-    names: fieldNames(field, purpose, vocabulary),
+    roles,
+ names,
     qualifiers: new Set(words.map(stem).filter((word) => !general.has(word))),
     options: field.options && !answers ? optionNames(field, purpose, vocabulary, countriesIn(lang)) : [],
     answers,

@@ -119,7 +119,8 @@ function readLabel(label: string, field: Field, vocabulary: Vocabulary): [Purpos
       !isRole(at),
   ).length;
   // "Pet name" is no person's name, and "order number" no telephone's.
-  if (head.weak && others && ['fullName', 'givenName', 'familyName', 'phone'].includes(head.purpose)) return undefined;
+  const isPersonal = ['fullName', 'givenName', 'familyName', 'phone'].includes(head.purpose);
+ if (head.weak && isPersonal && (others || field.type === 'number')) return undefined;
   return [head.purpose, (head.weak ? 0.6 : 1) * (others > 4 ? 0.3 : others > 2 ? 0.6 : 1)];
 }
 
@@ -132,7 +133,7 @@ function readAttribute(
   const all = purposesIn(stems, field, vocabulary);
   // Attributes run from the general to the particular: `user[address][city]`.
   const last = all.findLast(({ weak }) => !weak) ?? all.at(-1);
-  return last && [last.purpose, last.weak && stems.length > 1 ? 0.4 : 1];
+  return last && [last.purpose, last.weak && (stems.length > 1 || field.type === 'number') ? 0.4 : 1];
 }
 
 function readOptions(

@@ -35,6 +35,7 @@ const STANDS_FOR: Partial<Record<Purpose, Purpose[]>> = {
   place: ['city', 'street'],
   city: ['place'],
   givenName: ['fullName'],
+  date: ['day'],
   adults: ['party'],
   quantity: ['party'],
 };

@@ -29,6 +29,8 @@ export interface Stage {
   locale: Locale;
   vocabulary: Vocabulary;
   setting: Setting;
+  /** The stems of the page's title. They name the task, not a choice within it. */
+  topic: Set<string>;
 }
 
 /** One sentence said to one page: all that the evidence is drawn from. */
@@ -38,20 +40,23 @@ export class Scene {
   readonly slots: Slot[];
   readonly vocabulary: Vocabulary;
   readonly setting: Setting;
+  readonly topic: Set<string>;
   readonly attention: Attention;
-  /** How many words that are not plain stand before each index. */
+  /** How many words that do more than carry an answer stand before each index. */
   readonly #contentBefore = [0];
   readonly #mentioned: Set<Kind>[] = [];
+  readonly #leading: boolean[] = [];
   readonly #readers: Readers;
   readonly #found = new Map<keyof Values, Found<keyof Values>[]>();
   readonly #edges = new Map<string, Set<number>>();
 
-  constructor(text: string, { slots, locale, vocabulary, setting }: Stage, attention: Attention) {
+  constructor(text: string, { slots, locale, vocabulary, setting, topic }: Stage, attention: Attention) {
     this.sentence = hearSentence(text, vocabulary);
     this.mentions = findMentions(slots, this.sentence, vocabulary);
     this.slots = slots;
     this.vocabulary = vocabulary;
     this.setting = setting;
+    this.topic = topic;
     this.attention = attention;
     this.#readers = locale.readers;
     for (const [{ kind }, { all }] of this.mentions) {
@@ -59,8 +64,20 @@ export class Scene {
         (this.#mentioned[at] ??= new Set()).add(kind);
       }
     }
+    const { stems, plain, capital } = this.sentence;
+    for (const purpose of new Set(slots.flatMap((slot) => slot.purpose ?? []))) {
+      for (const start of stems.keys()) {
+        const end = capital[start] ? start : (vocabulary.purposes[purpose].leads.endFrom(stems, start) ?? start);
+        for (const at of indexes({ start, end })) this.#leading[at] = true;
+      }
+    }
+    const focused = slots.find((slot) => this.isFocused(slot));
+    const trails = focused?.purpose && vocabulary.purposes[focused.purpose].trails;
     let content = 0;
-    for (const plain of this.sentence.plain) this.#contentBefore.push((content += plain ? 0 : 1));
+    for (const at of stems.keys()) {
+      const carries = plain[at] || this.#leading[at] || trails?.endFrom(stems, at) || (focused && this.isMentioned(at, focused.kind));
+      this.#contentBefore.push((content += carries ? 0 : 1));
+    }
   }
 
   /** Every reading of one kind of value, anywhere in the sentence. */
@@ -92,7 +109,7 @@ export class Scene {
     return (['street', 'date', 'time', 'email', 'postcode'] as const).some((name) => this.hasEdge(name, 'end', at));
   }
 
-  /** How many words that are not plain stand outside the span. */
+  /** How many words that do more than carry an answer stand outside the span. */
   contentOutside({ start, end }: Span): number {
     const before = this.#contentBefore;
     return (before.at(-1) ?? 0) - (before[end] ?? 0) + (before[start] ?? 0);
@@ -104,13 +121,18 @@ export class Scene {
     return kind ? !!kinds?.has(kind) : !!kinds;
   }
 
+  /** Whether a word is part of a phrase that leads up to some slot's value: "live at". */
+  isLead(at: number): boolean {
+    return !!this.#leading[at];
+  }
+
   isFocused({ fields, part, kind }: Slot): boolean {
     return (!part || kind === 'time') && fields.some(({ id }) => id === this.attention.focus);
   }
 
   #read(name: keyof Values, at: number): Reading<Values[keyof Values]>[] {
     const { sentence, setting } = this;
-    if (name !== 'street') return this.#readers[name as keyof Readers](sentence, at, setting);
+    if (name !== 'street') return this.#readers[name](sentence, at, setting);
     const amounts = this.#readers
       .number(sentence, at, setting)
       .filter(({ value }) => Number.isInteger(value.amount) && !value.ordinal);

@@ -1,15 +1,21 @@
 import type { Scene } from '../hear/scene.js';
 import { CLEAR_MENTION } from '../hear/scene.js';
+import { indexes } from '../hear/sentence.js';
 import type { Candidate } from './candidate.js';
 
 /** The most words of glue that are taken off before a break: "and for my". */
 const MOST_GLUE = 4;
 
-/**
- * The indexes where something else begins, so that free text ends there: a pause, a new clause, another field's name
- * or value. `found` holds the candidates of a sure extent.
- */
-export function findBreaks(scene: Scene, found: Candidate[]): boolean[] {
+/** Where free text cannot well be. */
+export interface Layout {
+  /** Something else begins here: a pause, a new clause, another field's name or value. */
+  breaks: boolean[];
+  /** The word is one of a field's options. */
+  taken: boolean[];
+}
+
+/** `found` holds the candidates of a sure extent. */
+export function findLayout(scene: Scene, found: Candidate[]): Layout {
   const { sentence, vocabulary, slots, mentions } = scene;
   const { words, stems, tokens, opens, capital, plain } = sentence;
   const { grammar, purposes } = vocabulary;
@@ -34,7 +40,7 @@ export function findBreaks(scene: Scene, found: Candidate[]): boolean[] {
     // The full stop of "Dr." or "J." ends nothing.
     if (pause && !(tokens[at]?.gap.trim() === '.' && (words[at - 1]?.length ?? 0) <= 2 && capital[at - 1]))
       breaks[at] = true;
-    if (glued || (capital[at] && !opens[at])) continue;
+    if (glued || capital[at]) continue;
     const closer = grammar.closers.endFrom(words, at);
     const closes =
       closer && (closer === words.length || closer > at + 1 || tokens[closer]?.pause || opens[closer] || plain[closer]);
@@ -44,7 +50,10 @@ export function findBreaks(scene: Scene, found: Candidate[]): boolean[] {
         (phrases.endFrom(stems, at) ||
           (grammar.glue.endFrom(words, at) && !grammar.joiners.endFrom(words, at) && known.endFrom(words, at + 1))),
     );
-    if (opens[at] || closes || leads) mark(at);
+    const insideName = capital[at - 1] && capital[at + 1] && !opens[at] && grammar.joiners.endFrom(words, at);
+    if ((opens[at] || closes || leads) && !insideName) mark(at);
   }
-  return breaks;
+  const taken: boolean[] = [];
+  for (const { said, value, slot } of found) if ('option' in value && slot.purpose !== 'region' && slot.purpose !== 'country') for (const at of indexes(said)) taken[at] = true;
+  return { breaks, taken };
 }

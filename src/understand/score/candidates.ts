@@ -1,6 +1,6 @@
 import type { Slot } from '../form/slot.js';
 import { CLEAR_MENTION, type Scene } from '../hear/scene.js';
-import { findBreaks } from './breaks.js';
+import { findLayout } from './breaks.js';
 import type { Candidate, Proposal } from './candidate.js';
 import { proposeOptions, proposeToggles } from './choices.js';
 import { proposeText } from './free-text.js';
@@ -95,6 +95,6 @@ export function findCandidates(scene: Scene): Candidate[] {
     ]),
     ...slots.flatMap((slot) => clearings(scene, slot, priors.get(slot) ?? 0)),
   ];
-  const breaks = findBreaks(scene, sure);
-  return [...sure, ...weighAll((slot) => proposeText(scene, slot, breaks))];
+  const layout = findLayout(scene, sure);
+  return [...sure, ...weighAll((slot) => proposeText(scene, slot, layout))];
 }

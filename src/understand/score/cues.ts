@@ -52,11 +52,15 @@ function nearestRoleCue(
   const opposites = roles.flatMap(oppositesOf);
   const endsAt = (end: number) => (role: Role) =>
     vocabulary.roles[role].cues.startTo(sentence.stems, end) !== undefined;
+  let sign = 0;
   for (let end = start; end > Math.max(0, start - reach) && !stop(end); end--) {
-    if (roles.some(endsAt(end))) return 1;
-    if (opposites.some(endsAt(end))) return -1;
+    const found = roles.some(endsAt(end)) ? 1 : opposites.some(endsAt(end)) ? -1 : 0;
+    // In "the return flight leaves at", the leaving belongs to the return.
+    const isReturn = endsAt(end)('return') && [...roles, ...opposites].includes('return');
+    if (found && (!sign || isReturn)) sign = found;
+    if (sign && vocabulary.grammar.and.startTo(sentence.words, end) !== undefined) break;
   }
-  return 0;
+  return sign;
 }
 
 function sideByPreposition(scene: Scene, { kind }: Slot, { start, end }: Span): 'start' | 'end' | undefined {
@@ -114,7 +118,10 @@ export function roleCues(scene: Scene, slot: Slot, said: Span, named: boolean): 
   if (!side) return evidence;
 
   // After a field's name, "to" is the one of "set the date to".
-  const spoken = named ? undefined : sideByPreposition(scene, slot, said);
+  // "Leaving" starts a journey and ends a stay, so before a date it is for the role's own cues to judge.
+  const isStay = roles.includes('checkIn') || roles.includes('checkOut');
+  const byVerb = isStay && scene.vocabulary.roles.checkOut.cues.startTo(stems, said.start) !== undefined;
+  const spoken = named || byVerb ? undefined : sideByPreposition(scene, slot, said);
   // A range of times says nothing of which journey they belong to.
   const ownPair = kind !== 'time' || !roles.includes('return');
   if (spoken && ownPair) return evidence + (spoken === side ? WEIGHTS.rolePreposition : WEIGHTS.roleClash);

@@ -4,6 +4,8 @@ import type { Kind } from '../form/kinds.js';
 import type { Slot } from '../form/slot.js';
 import type { Scene } from '../hear/scene.js';
 import { endsWord, indexes, startsWord, type Span } from '../hear/sentence.js';
+import type { Layout } from './breaks.js';
+import { WEIGHTS } from './weights.js';
 import type { Proposal } from './candidate.js';
 import { nameShape, phraseShape } from './text-shapes.js';
 
@@ -33,10 +35,10 @@ export function answerStart({ sentence: { words }, vocabulary: { grammar } }: Sc
 }
 
 /** A word, then its spelling, which is the one to trust: "Smyth, that's s m y t h". Or the spelling alone. */
-function proposeSpelled(scene: Scene): Proposal[] {
+function proposeSpelled(scene: Scene, { kind }: Slot): Proposal[] {
   const { sentence, vocabulary } = scene;
   return scene.values('spelling').flatMap(({ start, end, value, sure }) => {
-    if (end - start < 2 || sure < 0.5 || !/\p{L}/u.test(value)) return [];
+    if (end - start < 2 || sure < 0.5 || !/\p{L}/u.test(value) || (kind !== 'code' && kind !== 'text' && /\d/.test(value))) return [];
     const word = vocabulary.grammar.spelled.skipBack(sentence.words, start, 1) - 1;
     const echoes =
       sentence.words[word]?.[0] === value[0]?.toLowerCase() &&
@@ -47,8 +49,7 @@ function proposeSpelled(scene: Scene): Proposal[] {
       start: from,
       end,
       value: { text: value, spelled: true },
-      shape: 1.2,
-      open: true,
+      shape: end - start > 3 ? 1.2 : -1, shapeIfMeant: 1.2, open: true,
     }));
   });
 }
@@ -100,14 +101,14 @@ function startsOf(scene: Scene, slot: Slot, breaks: boolean[]): number[] {
 }
 
 /** The stretches of free text that a slot could take. */
-export function proposeText(scene: Scene, slot: Slot, breaks: boolean[]): Proposal[] {
+export function proposeText(scene: Scene, slot: Slot, { breaks, taken }: Layout): Proposal[] {
   if (slot.kind === 'message') return proposeMessage(scene, slot);
   const longest = LONGEST[slot.kind];
   if (!longest) return [];
   const { sentence } = scene;
   const isPhrase = slot.kind === 'title' || slot.kind === 'text' || slot.kind === 'street';
   const backLinks = scene.mentions.get(slot)?.after;
-  const proposals = slot.kind === 'street' ? [] : proposeSpelled(scene);
+  const proposals = slot.kind === 'street' ? [] : proposeSpelled(scene, slot);
   for (const start of startsOf(scene, slot, breaks)) {
     let crossed = 0;
     for (
@@ -121,7 +122,8 @@ export function proposeText(scene: Scene, slot: Slot, breaks: boolean[]): Propos
         const shape = isPhrase
           ? phraseShape(scene, slot, span, bounded, crossed)
           : nameShape(scene, slot, span, breaks);
-        if (shape) proposals.push({ ...span, ...shape, value: { text: textOf(sentence, start, end) }, open: true });
+        const overlap = WEIGHTS.takenWord * indexes(span).filter((at) => taken[at]).length;
+ if (shape) proposals.push({ ...span, ...shape, shape: shape.shape + overlap, value: { text: textOf(sentence, start, end) }, open: true });
       }
       if (breaks[end]) crossed++;
       if ((crossed && end - start >= longest) || (breaks[end] && sentence.tokens[end]?.pause)) break;

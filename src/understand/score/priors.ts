@@ -30,11 +30,12 @@ export function priorsOf({ slots, attention, sentence, vocabulary }: Scene): Map
         slot.implied && !slot.side && WEIGHTS.unmarked,
         (slot.roles.includes('repeat') || slot.roles.includes('other') || slot.purpose === 'cardName') &&
           WEIGHTS.minorRole,
+        field.hints?.namedBy === 'attribute' && WEIGHTS.unlabelled,
         form?.attended && WEIGHTS.attendedForm,
         form?.inView && WEIGHTS.formInView,
         form?.size === largest && WEIGHTS.mainForm,
       ];
-      return [slot, parts.reduce<number>((sum, part) => sum + (part || 0), 0)];
+      return [slot, parts.reduce<number>((sum, part) => sum + (part || 0), WEIGHTS.eachPick)];
     }),
   );
 }

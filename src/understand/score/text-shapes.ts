@@ -64,6 +64,13 @@ function cutsName(scene: Scene, slot: Slot, { start, end }: Span, breaks: boolea
   return (start > 0 && isName(start - 1) && !afterOther ? 0.7 : 0) + (goesOn && !beforeOther ? 1 : 0);
 }
 
+/** Whether a word points to a value rather than being part of one: a field's name, "live at", "food". */
+function isCue(scene: Scene, { purpose }: Slot, at: number): boolean {
+  const { capital, plain, stems } = scene.sentence;
+  const trails = purpose && !plain[at] && scene.vocabulary.purposes[purpose].trails.endFrom(stems, at);
+  return !capital[at] && (scene.isMentioned(at) || scene.isLead(at) || !!trails);
+}
+
 /** How much a span looks like a proper name of the slot's kind. */
 export function nameShape(scene: Scene, slot: Slot, span: Span, breaks: boolean[]): Shape | undefined {
   const { tokens, words, stems, plain, rare, capital, cased } = scene.sentence;
@@ -76,7 +83,7 @@ export function nameShape(scene: Scene, slot: Slot, span: Span, breaks: boolean[
   if (known.includes(end) && kind !== 'person' && kind !== 'name') {
     const common = end === start + 1 && !rare[start] && !capital[start];
     const shape =
-      WEIGHTS.knownName + (common ? -0.8 : 0.3) + (plain[start] ? -2 : 0) + (kind === 'category' ? 0 : cut) + address;
+      WEIGHTS.knownName + (common ? -0.8 : 0.3) + (plain[start] ? -2 : 0) + (kind === 'category' || (end > start + 1 && !capital[end]) ? 0 : cut) + address;
     return { shape, shapeIfMeant: shape, covers: end - start + 0.3 };
   }
 
@@ -88,6 +95,7 @@ export function nameShape(scene: Scene, slot: Slot, span: Span, breaks: boolean[
     const isPart = end > start + 1 && !!parts?.endFrom(stems, at) && (capital[at] || !cased);
     if (token?.kind !== 'letters')
       faults += kind === 'name' || kind === 'code' || purpose === 'place' ? -0.6 : WEIGHTS.wrongKind;
+    else if (token.gap === '-' && at > start) covers += 1;
     else if (plain[at] && !capital[at]) {
       // Will and May are names, where a field is named and the word stands alone.
       if (end === start + 1 && (kind !== 'person' || !grammar.plainNames.get([token.word]))) return undefined;
@@ -97,16 +105,16 @@ export function nameShape(scene: Scene, slot: Slot, span: Span, breaks: boolean[
       else
         faults += joins
           ? token.glued
-            ? kind === 'person' && edge
+            ? edge && purpose !== 'venue' && purpose !== 'place' && purpose !== 'company'
               ? -1
               : 0.1
             : -1
           : edge
             ? WEIGHTS.plainEdge
             : WEIGHTS.plainInside;
-    } else if (scene.isMentioned(at) && !capital[at] && !isPart)
+    } else if (isCue(scene, slot, at) && !(isPart && at > start))
       faults += breaks[at] ? WEIGHTS.plainEdge : WEIGHTS.plainInside;
-    else if (capital[at] || rare[at] || isPart || (kind === 'person' && purposes.givenName.known.get([token.word]))) {
+    else if (capital[at] || rare[at] || isPart || (kind === 'person' && (purposes.givenName.known.get([token.word]) ?? purposes.familyName.known.get([token.word])))) {
       if (!isPart || rare[at] || capital[at]) names++;
       covers += plain[at] ? 0.2 : 1;
       if (cased && !capital[at] && at > 0 && kind !== 'category' && kind !== 'code')
@@ -120,24 +128,26 @@ export function nameShape(scene: Scene, slot: Slot, span: Span, breaks: boolean[
     if (at > start && purpose === 'city' && (regionEnd(scene, at) ?? 0) >= end) faults += WEIGHTS.plainInside;
   }
   if (faults < 2 * WEIGHTS.plainEdge) return undefined;
-  const hasPart = end > start + 1 && [start, end - 1].some((at) => parts?.endFrom(stems, at));
+  const hasPart = end > start + 1 && [start, end - 1].some((at) => parts?.endFrom(stems, at) && (names > 0 || (at > start && !cased)));
   const startsKnown = known.length > 0 && (kind === 'person' || kind === 'name');
-  const otherKnown = kind !== 'locality' && kind !== 'code' && knownEnds(scene, 'city', start).includes(end) ? -0.6 : 0;
+  const cities = kind === 'code' ? [] : knownEnds(scene, 'city', start);
+  const overrunsCity = purpose === 'city' && cities.some((cityEnd) => cityEnd > start + 1) && !parts?.endFrom(stems, end - 1);
+  const otherKnown = (kind !== 'locality' && cities.includes(end) ? -0.6 : 0) + (overrunsCity ? WEIGHTS.cutShort : 0);
   const look =
     (names ? WEIGHTS.unknownWord : hasPart ? 0 : WEIGHTS.noName) +
-    (hasPart ? WEIGHTS.namePart : 0) +
+    (hasPart ? WEIGHTS.namePart * (purpose === 'city' || !names ? 0.6 : 1) : 0) +
     (startsKnown ? 0.4 : 0) +
     (capital[start] ? WEIGHTS.capitals : 0) +
     otherKnown;
   const ends = breaks[end] ? WEIGHTS.wholeClause / 2 : 0;
-  const shape = look + doubts + faults + cut + address + ends;
-  return { shape, shapeIfMeant: shape - (doubts + Math.min(look, 0)) * (breaks[end] ? 0.7 : 0.3), covers };
+  // States and countries are few and known, so an unknown word is hardly one.
+ const unlisted = (purpose === 'region' || purpose === 'country') && !address ? WEIGHTS.noName : 0;
+ const shape = look + doubts + faults + cut + address + ends;
+  return { shape: shape + unlisted, shapeIfMeant: shape - (doubts + Math.min(look, 0)) * (breaks[end] ? 0.7 : 0.3), covers };
 }
 
 /** How much a span looks like a title or a phrase, which may hold any word. `crossed` counts the breaks inside it. */
-export function phraseShape(
-  scene: Scene,
-  { kind }: Slot,
+export function phraseShape(scene: Scene, slot: Slot,
   span: Span,
   bounded: boolean,
   crossed: number,
@@ -145,6 +155,7 @@ export function phraseShape(
   const { words, plain, rare, capital, cased, tokens } = scene.sentence;
   const { grammar } = scene.vocabulary;
   const { start, end } = span;
+  const { kind } = slot;
   const all = indexes(span);
   if (all.every((at) => plain[at] && !capital[at]) || (kind !== 'title' && !bounded)) return undefined;
   if (kind !== 'title') {
@@ -168,7 +179,7 @@ export function phraseShape(
       !tokens[at]?.glued &&
       !grammar.joiners.endFrom(words, at),
   );
-  const mentions = all.filter((at) => scene.isMentioned(at) && !capital[at]).length;
+  const cues = all.filter((at) => isCue(scene, slot, at) && (!plain[at] || at === start));
   const goesOn = !bounded && isName(end) && !tokens[end]?.pause;
   const plainStart = plain[start] && !capital[start];
   const faults =
@@ -186,10 +197,10 @@ export function phraseShape(
     (start > 0 && isName(start - 1) && !plain[start - 1] && !scene.isMentioned(start - 1) && !tokens[start]?.pause
       ? WEIGHTS.cutShort / 2
       : 0) +
-    mentions * (mentions === all.filter((at) => !plain[at]).length ? -4 : -1.2) -
+    (cues[0] === start ? -3 : 0) + cues.length * (cues.length >= all.filter((at) => !plain[at]).length && !titled ? -4 : -1.2) -
     (titled && !lowerWords.length ? 0 : crossed * 1.2);
-  const extent = bounded || titled ? WEIGHTS.wholeClause : all.every(isName) ? 0 : -1.5;
-  const look = (titled ? WEIGHTS.unknownWord : all.some(isName) ? 0.6 : -0.3) + lowerWords.length * WEIGHTS.commonWord;
-  const covers = all.reduce((sum, at) => sum + (isName(at) ? 1 : cased ? 0.2 : 0.5), 0);
+  const extent = bounded ? WEIGHTS.wholeClause : titled && plain[end] ? 0.3 : titled || all.every(isName) ? -0.3 : -1.5;
+  const look = (titled ? WEIGHTS.unknownWord : all.some(isName) ? 0.7 : 0.1) + lowerWords.length * WEIGHTS.commonWord * (capital[start] && bounded && !crossed ? 0.3 : 1);
+  const covers = all.reduce((sum, at) => sum + (isName(at) ? 1 : plain[at] ? 0.3 : 0.7), 0);
   return { shape: look + extent + faults, shapeIfMeant: Math.max(look, look / 3) + extent + faults, covers };
 }

@@ -13,6 +13,8 @@ type Proposer = (scene: Scene, slot: Slot) => Proposal[];
 
 /** Where "a" counts one. Elsewhere it is only an article: "a room with a view". */
 const COUNTED_BY_ARTICLE: (Purpose | undefined)[] = ['adults', 'children', 'infants'];
+/** A reading no surer than this rests on a homophone or a bare number. */
+const DOUBTFUL = 0.3;
 const YOUNGEST_BIRTH_DAYS = 365;
 
 function texts(
@@ -22,11 +24,12 @@ function texts(
 ): Proposal[] {
   return scene
     .values(name)
-    .map(({ start, end, value, sure }) => ({ start, end, value: { text: value }, shape: weight * sure }));
+    .map(({ start, end, value, sure }) => ({ start, end, value: { text: value }, shape: weight * sure - (sure <= DOUBTFUL ? 1 : 0), covers: sure <= DOUBTFUL ? (end - start) / 2 : end - start }));
 }
 
 const emails: Proposer = (scene) => {
-  const { tokens, plain, rare } = scene.sentence;
+  const { tokens, words, plain, rare } = scene.sentence;
+  const { grammar } = scene.vocabulary;
   return texts('email', scene).map((proposal) => {
     const { start, end } = proposal;
     // A spoken address has no edge of its own. It starts after the words that lead up to it.
@@ -34,7 +37,8 @@ const emails: Proposer = (scene) => {
     const leadsUp =
       !joinsNext && ((plain[start] && (tokens[start]?.word.length ?? 0) > 1) || scene.isMentioned(start, 'email'));
     const cut = !tokens[start]?.pause && (rare[start - 1] || tokens[start - 1]?.word === 'dot') && !joinsNext;
-    const shape = proposal.shape + (leadsUp ? WEIGHTS.plainEdge : 0) + (cut ? -0.5 : 0);
+    const joinsClauses = indexes(proposal).some((at) => !tokens[at]?.glued && grammar.and.endFrom(words, at) && plain[at + 1] && at > start);
+ const shape = proposal.shape + (leadsUp || joinsClauses ? 2 * WEIGHTS.plainEdge : 0) + (cut ? -0.5 : 0);
     return { ...proposal, shape, covers: leadsUp ? 0 : end - start };
   });
 };
@@ -87,6 +91,13 @@ function codes(scene: Scene): Proposal[] {
   return proposals;
 }
 
+/** Whether the word begins another part of the request, rather than naming what a number counts. */
+function startsSomething(scene: Scene, at: number): boolean {
+  const { stems, capital, cased } = scene.sentence;
+  const isRoleCue = Object.values(scene.vocabulary.roles).some(({ cues }) => cues.endFrom(stems, at));
+  return isRoleCue || scene.hasEdge('date', 'start', at) || (cased && !!capital[at] && !scene.sentence.rare[at]);
+}
+
 function numberShape(
   scene: Scene,
   slot: Slot,
@@ -95,7 +106,7 @@ function numberShape(
   const { plain, tokens, stems } = scene.sentence;
   const { purpose } = slot;
   const fits = !slot.fields[0] || numberFor(slot.fields[0], value.amount) !== undefined;
-  const unsure = sure <= 0.3 ? -2.4 : 0;
+  const unsure = sure > DOUBTFUL ? 0 : scene.contentOutside({ start, end }) || end < tokens.length ? -5 : -2.4;
   if (value.currency !== undefined)
     return purpose === 'amount' ? [WEIGHTS.sureValue, WEIGHTS.sureValue] : [WEIGHTS.wrongKind, 0];
   if (value.ordinal && purpose !== 'day') return [WEIGHTS.wrongKind, -1];
@@ -104,7 +115,7 @@ function numberShape(
   const ownNoun =
     scene.mentions.get(slot)?.after.has(end) ||
     (purpose && scene.vocabulary.purposes[purpose].trails.endFrom(stems, end));
-  const countsOther = end < tokens.length && !plain[end] && !tokens[end]?.pause && !ownNoun;
+  const countsOther = end < tokens.length && !plain[end] && !tokens[end]?.pause && !ownNoun && !startsSomething(scene, end);
   const pronoun = plain[start] && end === start + 1 && !ownNoun && !countsOther;
   const shape =
     1.3 + unsure + (countsOther ? -1.5 : 0) + (pronoun && !plain[start - 1] && start > 0 ? -1.5 : 0) + (fits ? 0 : -2);
@@ -139,25 +150,22 @@ const numbers: Proposer = (scene, slot) => {
   return proposals;
 };
 
-const dates: Proposer = (scene, { purpose, side, fields }) => {
+const dates: Proposer = (scene, { purpose, side, fields, members }) => {
   const { today } = scene.setting;
+  const { plain, tokens } = scene.sentence;
+  const takesMonth = fields[0]?.type === 'month' || !!members;
+  const takesDay = !members || members.some((member) => member.purpose === 'day');
   const proposals: Proposal[] = scene.values('date').flatMap(({ start, end, value, sure }) => {
     const latest = value.resolve('future');
-    if (!latest) return [];
-    const longPast = daysBetween(latest, today) > YOUNGEST_BIRTH_DAYS;
+    if (fields.length && !(value.precision === 'month' ? takesMonth : takesDay)) return [];
+    const longPast = !!latest && daysBetween(latest, today) > YOUNGEST_BIRTH_DAYS;
     const meant = WEIGHTS.sureValue * (0.25 + 0.75 * sure);
-    const coarse = value.precision === 'month' && fields[0]?.type !== 'month' && fields.length < 2;
     const unlikely = purpose === 'birthDate' ? !longPast : longPast && !!side;
-    if (coarse && fields.length) return [];
-    return [
-      {
-        start,
-        end,
-        value: { date: value },
-        shape: meant + (unlikely ? -2.2 : purpose === 'birthDate' ? 0.6 : 0),
-        shapeIfMeant: meant,
-      },
-    ];
+    // "The 30th Street station" and "good for now" hold no date.
+    const describes = sure < 0.7 && end < tokens.length && !plain[end] && !tokens[end]?.pause && !scene.hasEdge('time', 'start', end) && scene.hasEdge('street', 'start', end - 2);
+    const doubtful = sure <= DOUBTFUL || describes || indexes({ start, end }).every((at) => plain[at]);
+    const shape = meant + (doubtful ? -3.5 : 0) + (unlikely ? -2.2 : purpose === 'birthDate' ? 0.6 : 0);
+    return [{ start, end, value: { date: value }, shape, shapeIfMeant: meant - (doubtful ? 2.5 : 0) }];
   });
   if (side !== 'start') return proposals;
   const ranges = scene.values('dateRange').map(({ start, end, value, sure }) => ({
@@ -175,8 +183,7 @@ const dates: Proposer = (scene, { purpose, side, fields }) => {
 const times: Proposer = (scene) =>
   scene.values('time').map(({ start, end, value, sure }) => {
     const { plain, tokens } = scene.sentence;
-    const countsOther =
-      sure <= 0.3 && end < tokens.length && !plain[end] && !tokens[end]?.pause && !scene.hasEdge('date', 'start', end);
+    const countsOther = sure <= DOUBTFUL && end < tokens.length && !plain[end] && !tokens[end]?.pause && !startsSomething(scene, end);
     return {
       start,
       end,

@@ -50,9 +50,9 @@ function frameBefore(
 /** The frame that starts after the value, or after the words that describe what is counted: "two *economy* seats". */
 function frameAfter(scene: Scene, slot: Slot, { end }: Proposal): Frame | undefined {
   const after = scene.mentions.get(slot)?.after;
-  if (!after || after.has(end) || slot.kind !== 'number') return after?.get(end);
+  if (!after || after.has(end) || slot.kind !== 'number' || scene.sentence.tokens[end]?.glued) return after?.get(end);
   const { plain, tokens } = scene.sentence;
-  for (const at of [end, end + 1]) {
+  for (const at of [end, end + 1, end + 2]) {
     if (plain[at] || tokens[at]?.pause || scene.hasEdge('number', 'start', at) || scene.isMentioned(at, 'number'))
       break;
     const frame = after.get(at + 1);

@@ -16,7 +16,8 @@ export const WEIGHTS = {
   knownName: 2.8,
   unknownWord: 1,
   capitals: 0.4,
-  namePart: 1,
+  namePart: 1.8,
+  takenWord: -1.5,
   noName: -1.5,
   commonWord: -0.7,
   plainInside: -2.5,
@@ -56,5 +57,8 @@ export const WEIGHTS = {
   mainForm: 0.3,
   sameForm: 1,
   sameSection: 0.4,
-  standIn: -0.4,
+  unlabelled: -0.4,
+  standIn: -0.9,
+  /** Offsets the usual priors, so that they do not reward cutting one value into two. */
+  eachPick: -0.6,
 } as const;

@@ -59,4 +59,5 @@ value various vehicle venue verify version video view visit voice wake walk wall
 week weekend weight weird welcome went wet white whole wide wife willing win wind window wine winter within woman women wonder word work world worry worse
 worst worth write written wrote yard year yellow yesterday young yourself zero zone
 monday tuesday wednesday thursday friday saturday sunday january february march april june july august september october november december
-eleven twelve fifteen twenty thirty forty fifty dot undo redo scroll`;
+eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety quarter
+million dozen pm buck pound euro dot undo redo scroll`;

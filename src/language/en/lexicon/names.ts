@@ -38,3 +38,7 @@ suspense,scary,funny,supernatural,historical,baseball,basketball,football,americ
 
 export const colors = `000000 black,ffffff white,ff0000 red,008000 green,0000ff blue,ffff00 yellow,ffa500 orange,800080 purple,ffc0cb pink,a52a2a brown,
 808080 gray,808080 grey,000080 navy,008080 teal,ffd700 gold,c0c0c0 silver,f5f5dc beige,40e0d0 turquoise,ee82ee violet,800000 maroon`;
+
+/** Only those that are everyday words too. */
+export const familyNames = `brown,white,black,green,gray,young,long,short,little,small,king,hall,hill,park,parks,wood,woods,stone,field,fields,banks,
+bell,price,cook,day,rich,wise,strong,sharp,best,west,north,house,church,page,ward,lane,love,bird,fox,wolf,winter,summers,snow,case,cross,bush,moon,sun`;

@@ -1,10 +1,10 @@
 import type { Purpose, PurposeWords } from '../../lexicon.js';
-import { cities, cuisines, genres, givenNames } from './names.js';
+import { cities, cuisines, familyNames, genres, givenNames } from './names.js';
 
-const introductions = `i am,i'm,this is,call me,they call me,i go by,it's,under the name,in the name of`;
+const introductions = `i am,i'm,this is,call me,they call me,i go by,i'm called,i am called,it's,under the name,in the name of`;
 const naming = 'called,titled,entitled,named';
 const living = "live in,based in,located in,reside in,stay in,i am in,i'm in";
-const near = 'in,near,around,nearby,close to,outside,within,visit,for,at';
+const near = 'in,near,around,nearby,close to,outside,within,visit,for';
 const townParts = `san,santa,los,las,new,fort,port,saint,st,mount,lake,el,palo,city,beach,bay,park,hill,valley,creek,springs,falls,heights,view,grove,
 island,harbor,rapids,point,town,village,north,south,east,west,river,rock,oaks`;
 const venueParts = `hotel,inn,suites,resort,lodge,motel,hostel,theater,theatre,cinema,cineplex,restaurant,cafe,grill,bistro,kitchen,bar,pub,house,
@@ -30,7 +30,7 @@ export const purposes: Record<Purpose, PurposeWords> = {
     labels: 'mname,mi,?middle,?initial',
     known: givenNames,
   },
-  familyName: { names: 'last name,surname,family name,second name', labels: 'lname,?last', example: 'Morgan' },
+  familyName: { names: 'last name,surname,family name,second name', labels: 'lname,?last', known: familyNames, example: 'Morgan' },
   honorific: {
     names: 'salutation,honorific',
     labels: 'name prefix',
@@ -171,7 +171,7 @@ confirmation number,tracking number,flight number,membership number,invoice numb
     labels:
       '?where,?from,?to,leaving from,going to,flying from,flying to,departing from,where to,where from,?pick up,?pickup,?drop off,?dropoff,?departure,?arrival,?stop,?place',
     leads: living,
-    hints: near,
+    hints: `${near},at`,
     trails: 'area',
     known: cities,
     parts: `${townParts},${venueParts},airport,international,station,terminal,square,downtown`,
@@ -179,8 +179,8 @@ confirmation number,tracking number,flight number,membership number,invoice numb
   },
   venue: {
     names: 'venue,hotel,restaurant,theater,theatre,cinema,property,salon,store,shop,branch,school,clinic,gym',
-    leads: `${naming},stay at,eat at,dine at,table at,reservation at,room at`,
-    hints: 'at,in,about,try,book,reserve,visit,for,to,like,prefer',
+    leads: `${naming},at`,
+    hints: 'about,try,book,reserve,visit,for,to,like,prefer',
     parts: venueParts,
   },
   song: {
@@ -208,13 +208,13 @@ confirmation number,tracking number,flight number,membership number,invoice numb
   title: {
     names: 'title,subject,topic,label,headline',
     labels: '?title,?label,?summary,task,reminder,alarm name',
-    leads: `${naming},name,call it,name it,title it,label it,save it as,name it as,under,regarding,remind me to`,
+    leads: `${naming},name,call it,name it,title it,label it,save it as,name it as,title as,name as,under,regarding,remind me to`,
   },
   genre: {
     names: 'genre',
     labels: '?category,?style,?sport,subcategory',
     hints: 'like,love,enjoy,prefer,preferably,something,anything,some,fan of,into,especially',
-    trails: 'song,music,movie,film,flick,book,novel,track,tune,game,match,concert,event,show,type,kind',
+    trails: 'song,music,movie,film,flick,book,novel,track,tune,game,match,concert,show,type,kind',
     known: genres,
   },
   cuisine: {
@@ -231,8 +231,7 @@ confirmation number,tracking number,flight number,membership number,invoice numb
     example: 'May 3rd 1990',
   },
   date: {
-    names: 'date,day',
-    labels: '?day,?when,deadline,?check in,?check out,?checkin,?checkout',
+    names: 'date', labels: '?when,deadline,?check in,?check out,?checkin,?checkout',
     hints: 'on,for,by',
     example: 'next Friday',
   },
@@ -266,7 +265,7 @@ confirmation number,tracking number,flight number,membership number,invoice numb
   children: { names: 'children,child,kids', labels: 'minors' },
   infants: { names: 'infants,babies,toddlers' },
   quantity: {
-    names: 'quantity,how many,amount',
+    names: 'quantity,how many',
     labels: 'qty,?count,?how many',
     hints: 'want,need,buy,order,take,add,like',
     trails: 'of them,of those,of these,piece,item,unit,copy',

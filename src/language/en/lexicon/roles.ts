@@ -4,7 +4,7 @@ export const roles: Record<Role, RoleWords> = {
   start: {
     labels: 'start,from,origin,begin,source,first day,since',
     cues: 'start,begin,commence,origin',
-    prepositions: 'from,between,since,out of,leave,depart,start,begin,start at,start in,leave at,leave on',
+    prepositions: 'from,between,since,out of,leave,depart,start,begin,start at,start in',
   },
   end: {
     labels: 'end,to,until,destination,finish,last day,through',
