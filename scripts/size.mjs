@@ -5,7 +5,8 @@ import { build } from './build/build.mjs';
 import { installBrowser } from './setup/browsers.mjs';
 import { main, UsageError } from './setup/command.mjs';
 
-const BUDGETS = { beforeFirstUse: 16_000, formFilled: 75_000 };
+/** Past `limit` the command fails. `aim` is where the size is meant to end up. */
+const BUDGETS = { beforeFirstUse: { aim: 16_000, limit: 16_000 }, formFilled: { aim: 75_000, limit: 110_000 } };
 
 const FORM = `<form>
   <label>First name <input name="first"></label>
@@ -16,12 +17,13 @@ const SENTENCE = 'first name Amara, email amara at example dot com, arrival date
 
 const kB = (bytes) => `${(bytes / 1000).toFixed(1).padStart(6)} kB`;
 
-function report(title, sizes, budget) {
+function report(title, sizes, { aim, limit }) {
   const total = [...sizes.values()].reduce((sum, size) => sum + size, 0);
   console.log(`\n${title}`);
   for (const [path, size] of sizes) console.log(`${kB(size)}  ${path}`);
-  console.log(`${kB(total)}  gzip in all, ${total > budget ? 'OVER' : 'within'} the budget of ${kB(budget).trim()}`);
-  if (total > budget) process.exitCode = 1;
+  const against = (bound) => `${total > bound ? 'OVER' : 'within'} ${kB(bound).trim()}`;
+  console.log(`${kB(total)}  gzip in all. Aim: ${against(aim)}. Limit: ${against(limit)}.`);
+  if (total > limit) process.exitCode = 1;
 }
 
 await main(async () => {

@@ -1,4 +1,4 @@
-import { loadLocale, type Locale } from '../language/locale.js';
+import { loadLocale, settingNow, type Locale } from '../language/locale.js';
 import { Page } from '../page/page.js';
 import type { Result, Turn } from '../protocol/command.js';
 import type { FormContext, PageContext } from '../protocol/context.js';
@@ -61,7 +61,7 @@ export class Conversation {
       phrases: vocabulary(context),
       notices: locale.prompts.audioGoesTo,
       interim: (heard) => {
-        const text = mayBeSecret(heard, page.secretFields()) ? MASK : heard;
+        const text = mayBeSecret(heard, page.secretFields(), locale, settingNow(context.lang)) ? MASK : heard;
         session.update({ transcript: { text, final: false } });
         session.dispatch('voice-transcript', { text, final: false });
       },

@@ -16,7 +16,7 @@ export class PageView {
   }
 
   get lang(): string {
-    return firstLanguage(this.#session.lead?.settings().lang, document.documentElement.lang, navigator.language);
+    return firstLanguage(this.#session.settings?.lang, document.documentElement.lang, navigator.language);
   }
 
   /** `scope` limits the fields to those inside it. */

@@ -26,16 +26,44 @@ interface Naming {
   field?: SecretField;
 }
 
-function indexOfRun(words: string[], run: string[]): number {
-  return run.length ? words.findIndex((_, at) => run.every((word, offset) => words[at + offset] === word)) : -1;
+const SHORTEST_CARD = 13;
+
+function isRunAt(words: string[], run: string[], at: number): boolean {
+  return run.length > 0 && run.every((word, offset) => words[at + offset] === word);
+}
+
+/** A payment card's number gives itself away, with no word to name it: 15 or 16 digits that pass the Luhn check. */
+function holdsCardNumber(utterance: Utterance, { readers }: Locale, setting: Setting): boolean {
+  return utterance.tokens.some((_, at) =>
+    readers.digits(utterance, at, setting).some(({ value }) => {
+      if (!/^(?:[3-6]\d{14,15}|2[2-7]\d{14})$/.test(value)) return false;
+      const terms = [...value].reverse().map((digit, index) => Number(digit) * (1 + (index % 2)));
+      return terms.reduce((sum, term) => sum + (term > 9 ? term - 9 : term), 0) % 10 === 0;
+    }),
+  );
 }
 
 /** The first place where the words name a secret: by a field's own name, or by a general word for one. */
-function findNaming({ text, tokens }: Utterance, secrets: SecretField[]): Naming | undefined {
+function findNaming(
+  utterance: Utterance,
+  secrets: SecretField[],
+  locale: Locale,
+  setting: Setting,
+): Naming | undefined {
+  const { text, tokens } = utterance;
+  const { grammar } = vocabularyOf(locale.lexicon);
   const words = tokens.map(({ word }) => word);
+  // A card's field may be labelled just "Number". That is not the one in "phone number", nor one of a telephone's length.
+  const meansAnother = (start: number, end: number): boolean => {
+    const digits = locale.readers.phone(utterance, grammar.links.skip(words, end, 2), setting)[0]?.value.length ?? 0;
+    const isQualified = start > 0 && !grammar.plain.has(words[start - 1] ?? '');
+    return (
+      !!grammar.labelFiller.get(words.slice(start, end)) && (isQualified || (digits >= 10 && digits < SHORTEST_CARD))
+    );
+  };
   const namings: Naming[] = secrets.flatMap((field) =>
     field.names.map(wordsOf).flatMap((name) => {
-      const start = indexOfRun(words, name);
+      const start = words.findIndex((_, at) => isRunAt(words, name, at) && !meansAnother(at, at + name.length));
       return start < 0 ? [] : [{ start, end: start + name.length, field }];
     }),
   );
@@ -44,7 +72,9 @@ function findNaming({ text, tokens }: Utterance, secrets: SecretField[]): Naming
     const start = tokens.findIndex((token) => token.end > general.start);
     const end = start + tokens.slice(start).filter((token) => token.start < general.end).length;
     const said = words.slice(start, end);
-    const field = secrets.find(({ names }) => names.some((name) => indexOfRun(wordsOf(name), said) >= 0));
+    const field = secrets.find(({ names }) =>
+      names.map(wordsOf).some((name) => name.some((_, at) => isRunAt(name, said, at))),
+    );
     namings.push({ start, end, field });
   }
   return namings.sort((a, b) => a.start - b.start || b.end - a.end)[0];
@@ -59,8 +89,13 @@ function secretValue(text: string, { readers }: Locale, setting: Setting): strin
 }
 
 /** Whether words that are still coming in could be, or turn into, a secret. */
-export function mayBeSecret(text: string, secrets: SecretField[]): boolean {
-  return secrets.some(({ focused }) => focused) || findNaming(tokenize(text), secrets) !== undefined;
+export function mayBeSecret(text: string, secrets: SecretField[], locale: Locale, setting: Setting): boolean {
+  const utterance = tokenize(text);
+  return (
+    secrets.some(({ focused }) => focused) ||
+    !!findNaming(utterance, secrets, locale, setting) ||
+    holdsCardNumber(utterance, locale, setting)
+  );
 }
 
 /** Returns nothing for ordinary speech. */
@@ -72,11 +107,12 @@ export function screenSpeech(
 ): SecretSpeech | undefined {
   const utterance = tokenize(text);
   const { tokens } = utterance;
-  const naming = findNaming(utterance, secrets);
+  const naming = findNaming(utterance, secrets, locale, setting);
   const focused = secrets.find((field) => field.focused);
   const write = (field: SecretField | undefined, value: string): FieldEntry | undefined =>
     field?.allowedId && value.trim() ? { id: field.allowedId, value: secretValue(value, locale, setting) } : undefined;
-  if (!naming) return focused && { before: '', entry: write(focused, text) };
+  const isCard = holdsCardNumber(utterance, locale, setting);
+  if (!naming) return focused || isCard ? { before: '', entry: write(focused, text) } : undefined;
 
   const { grammar } = vocabularyOf(locale.lexicon);
   const words = tokens.map(({ word }) => word);
@@ -97,7 +133,7 @@ export function screenSpeech(
     return { before: '', entry: write(field, end === tokens.length ? textOf(utterance, first, last) : '') };
   }
   return {
-    before: valueFollows && !focused ? textOf(utterance, 0, start) : '',
+    before: valueFollows && !focused && !isCard ? textOf(utterance, 0, start) : '',
     entry: valueFollows || opens ? write(field, rest) : undefined,
   };
 }

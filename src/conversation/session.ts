@@ -4,7 +4,7 @@ import type { PageContext } from '../protocol/context.js';
 import { voiceEvent, type EventDetails } from '../protocol/events.js';
 import { unlockSpeech } from '../speech/unlock.js';
 import type { Conversation } from './conversation.js';
-import type { Host } from './host.js';
+import type { Host, Settings } from './host.js';
 import { INITIAL_STATE, type ConversationState } from './state.js';
 
 let shared: Session | undefined;
@@ -36,8 +36,8 @@ export class Session {
   #hosts: Host[] = [];
   #loading?: Promise<Conversation>;
   #conversation?: Conversation;
-  /** Counts starts and stops, so that a stop during loading cancels the start before it. */
-  #listenRequests = 0;
+  /** Counted, so that a stop during loading cancels the start before it. */
+  #stops = 0;
 
   /** The element that draws the conversation and whose settings count: the touchpoint, where the page has one. */
   get lead(): Host | undefined {
@@ -47,6 +47,19 @@ export class Session {
       hosts.find(({ element }) => element === this.state.scope) ??
       hosts[0]
     );
+  }
+
+  /** The lead's settings. A form that is being spoken to may set its own language, and be more careful, but not less. */
+  get settings(): Settings | undefined {
+    const lead = this.lead?.settings();
+    const form = this.#hosts.find(({ element }) => element === this.state.scope)?.settings();
+    if (!lead || !form) return lead;
+    return {
+      ...lead,
+      lang: form.lang || lead.lang,
+      muted: form.muted || lead.muted,
+      onDevice: form.onDevice || lead.onDevice,
+    };
   }
 
   leave(host: Host): void {
@@ -84,16 +97,16 @@ export class Session {
 
   /** Call it inside the visitor's tap where there is one. `scope` limits what is heard to that element's fields. */
   async start(scope?: Element): Promise<void> {
-    const request = ++this.#listenRequests;
-    if (!this.lead?.settings().muted) unlockSpeech();
+    const stops = this.#stops;
     this.update({ open: true, scope, problem: undefined });
+    if (!this.settings?.muted) unlockSpeech();
     const conversation = await this.#tryLoad();
-    if (request === this.#listenRequests) await conversation?.listen();
+    if (stops === this.#stops) await conversation?.listen();
   }
 
   /** Ends listening and speaking. */
   stop(): void {
-    this.#listenRequests++;
+    this.#stops++;
     this.#conversation?.stop();
   }
 

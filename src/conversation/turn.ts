@@ -1,12 +1,11 @@
-import type { Locale } from '../language/locale.js';
-import type { Setting } from '../language/readers.js';
+import { settingNow, type Locale } from '../language/locale.js';
 import type { Page } from '../page/page.js';
 import type { Command, Turn } from '../protocol/command.js';
 import type { FormContext } from '../protocol/context.js';
 import { LIMITS } from '../protocol/limits.js';
 import type { Memory, Request, Understanding } from '../understand/request.js';
 import { suggest } from '../understand/suggest.js';
-import { understand, understandCommand, understandNamed } from '../understand/understand.js';
+import { leadsAnywhere, understand, understandCommand, understandNamed } from '../understand/understand.js';
 import type { Executor, Outcome } from './executor.js';
 import type { PageView } from './page-view.js';
 import { replyTo, writtenFields } from './replies.js';
@@ -34,14 +33,6 @@ interface Heard {
   text: string;
   understanding: Understanding;
 }
-
-function settingNow(lang: string): Setting {
-  const now = new Date();
-  const today = { year: now.getFullYear(), month: now.getMonth() + 1, day: now.getDate() };
-  return { lang, today, minutes: now.getHours() * 60 + now.getMinutes() };
-}
-
-const leadsAnywhere = ({ commands, question }: Understanding): boolean => commands.length > 0 || question !== undefined;
 
 /** Picks the first of the recognizer's readings that means something, keeping secrets out of all that follows. */
 function hear(alternatives: string[], request: Omit<Request, 'text'>, page: Page): Heard {

@@ -48,7 +48,7 @@ export class Voice {
   listen(listening: Listening): Promise<void> {
     if (!this.#run) {
       this.#hush();
-      this.#run = { recognizer: this.#session.lead?.settings().recognizer ?? this.#browserRecognizer };
+      this.#run = { recognizer: this.#session.settings?.recognizer ?? this.#browserRecognizer };
       const run = this.#run;
       run.started = this.#begin(listening);
       return run.started;
@@ -58,7 +58,7 @@ export class Voice {
 
   /** Resolves with false if it was interrupted. */
   async speak(text: string, lang: string): Promise<boolean> {
-    const settings = this.#session.lead?.settings();
+    const settings = this.#session.settings;
     if (!settings || settings.muted || !text) return true;
     this.#release();
     this.#hush();
@@ -88,7 +88,7 @@ export class Voice {
     const end = (problem?: Problem): void => {
       if (this.#run !== run) return;
       this.stop();
-      if (problem) this.#session.report(problem);
+      if (problem && problem.code !== 'speech-cancelled') this.#session.report(problem);
     };
     const listener: RecognitionListener = {
       interim: (text) => {
@@ -102,7 +102,7 @@ export class Voice {
       end,
     };
     try {
-      const onDevice = this.#session.lead?.settings().onDevice ?? false;
+      const onDevice = this.#session.settings?.onDevice ?? false;
       const started = await run.recognizer.start({ lang, phrases, onDevice }, listener);
       const notice = notices[started?.audio] ?? notices.site;
       if (notice !== this.#noticed && this.#session.state.open)

@@ -1,7 +1,7 @@
 import type { Labels } from './labels.js';
 import type { Lexicon } from './lexicon.js';
 import type { Prompts } from './prompts.js';
-import type { Readers } from './readers.js';
+import type { Readers, Setting } from './readers.js';
 
 /** All that one language brings. */
 export interface Locale {
@@ -37,4 +37,10 @@ export function firstLanguage(...tags: (string | undefined)[]): string {
 
 export function listOf(items: string[], lang: string, type: Intl.ListFormatType = 'conjunction'): string {
   return new Intl.ListFormat(lang, { type }).format(items);
+}
+
+export function settingNow(lang: string): Setting {
+  const now = new Date();
+  const today = { year: now.getFullYear(), month: now.getMonth() + 1, day: now.getDate() };
+  return { lang, today, minutes: now.getHours() * 60 + now.getMinutes() };
 }

@@ -50,6 +50,8 @@ export class FocusMemory {
 
   /** Follows a `focusin` or a `pointerdown`. */
   follow(event: Event): void {
+    // A write plays the events of a visit to its field, and the visitor has not moved.
+    if (!event.isTrusted) return;
     const target = event.composedPath()[0] as Element;
     const isFocus = event.type === 'focusin';
     if (!isOurs(target)) {

@@ -134,7 +134,13 @@ function askForValue(scene: Scene, { locale: { prompts } }: Stage): Understandin
 /** The writes that a sentence asks for. With `namedOnly`, only to fields that it names. */
 export function fill({ text, context, locale, setting, memory }: Request, namedOnly = false): Understanding {
   const vocabulary = vocabularyOf(locale.lexicon);
-  const stage = { slots: slotsOf(context.fields, vocabulary, setting.lang), locale, vocabulary, setting, topic: new Set(vocabulary.stemsOf(context.title)) };
+  const stage = {
+    slots: slotsOf(context.fields, vocabulary, setting.lang),
+    locale,
+    vocabulary,
+    setting,
+    topic: new Set(vocabulary.stemsOf(context.title)),
+  };
   const asked = memory.question?.fieldId;
   const focus = namedOnly ? undefined : (asked ?? context.fields.find(({ focused }) => focused)?.id);
   const scene = new Scene(text, stage, { focus, asked: !!asked, recent: memory.recent });
@@ -158,5 +164,10 @@ export function fill({ text, context, locale, setting, memory }: Request, namedO
   );
   const remark = missing.length ? locale.prompts.noSuchField(listOf(missing, setting.lang, 'disjunction')) : undefined;
   if (!fields.length && !question && !remark && !namedOnly) return askForValue(scene, stage);
-  return { commands: fields.length ? [{ classification: 'input', fields }] : [], question, remark };
+  return {
+    commands: fields.length ? [{ classification: 'input', fields }] : [],
+    question,
+    remark,
+    prose: clear.some(({ slot }) => slot.kind === 'message'),
+  };
 }

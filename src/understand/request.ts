@@ -44,4 +44,6 @@ export interface Understanding {
   /** Something to say that is no failure. */
   remark?: string;
   cancelled?: boolean;
+  /** The words end in a long text, so no command is looked for in them. */
+  prose?: boolean;
 }

@@ -1,10 +1,12 @@
-import { wordsOf } from '../language/tokenize.js';
+import { textOf, tokenize, wordsOf } from '../language/tokenize.js';
 import { vocabularyOf } from '../language/vocabulary.js';
 import { answer } from './answer.js';
 import { bareWords } from './bare-words.js';
 import { fill } from './fill.js';
 import { MATCH, navigate } from './navigate.js';
 import type { Request, Understanding } from './request.js';
+
+const LONGEST_COMMAND = 16;
 
 function siteCommand({ text, commands, locale }: Request): Understanding | undefined {
   for (const words of bareWords(text, vocabularyOf(locale.lexicon))) {
@@ -25,10 +27,32 @@ export function understandNamed(request: Request): Understanding {
   return fill(request, true);
 }
 
+export const leadsAnywhere = ({ commands, question }: Understanding): boolean =>
+  commands.length > 0 || question !== undefined;
+
+/** "Two tickets and then go to pricing": a command after the last "and" runs once the rest is done. */
+function thenCommand(request: Request): Understanding | undefined {
+  const utterance = tokenize(request.text);
+  const words = utterance.tokens.map(({ word }) => word);
+  const { grammar } = vocabularyOf(request.locale.lexicon);
+  for (let at = words.length - 2; at > Math.max(0, words.length - LONGEST_COMMAND); at--) {
+    if (!grammar.and.endFrom(words, at) || grammar.and.startTo(words, at) !== undefined) continue;
+    const last = understandCommand({ ...request, text: textOf(utterance, at, words.length) });
+    const first = last && understand({ ...request, text: textOf(utterance, 0, at) });
+    // A page is not left while a question about it is open, nor when what came first was not understood.
+    if (first)
+      return first.question || !first.commands.length
+        ? first
+        : { ...first, ...last, commands: [...first.commands, ...last.commands] };
+  }
+  return undefined;
+}
+
 /** The built-in agent: words and a page's context in, commands or a question out. */
 export function understand(request: Request): Understanding {
   const certain = answer(request) ?? understandCommand(request);
   if (certain) return certain;
   const filling = fill(request);
-  return filling.commands.length || filling.question ? filling : (navigate(request, MATCH.partial) ?? filling);
+  if (filling.prose) return filling;
+  return thenCommand(request) ?? (leadsAnywhere(filling) ? filling : (navigate(request, MATCH.partial) ?? filling));
 }

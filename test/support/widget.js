@@ -1,7 +1,15 @@
 import '../../src/define.ts';
 import { fixToday, readForm } from './forms.js';
 
-const EVENTS = ['voice-command', 'voice-result', 'voice-context', 'voice-transcript', 'voice-reply', 'voice-state', 'voice-error'];
+const EVENTS = [
+  'voice-command',
+  'voice-result',
+  'voice-context',
+  'voice-transcript',
+  'voice-reply',
+  'voice-state',
+  'voice-error',
+];
 
 let cleanUps = [];
 

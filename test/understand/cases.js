@@ -4,7 +4,8 @@ import { mountPage } from '../support/widget.js';
 
 const unpunctuated = (text) => text.replace(/[,.!?;]+(?=\s|$)/g, '');
 const STYLES = [(text) => text, unpunctuated, (text) => unpunctuated(text).toLowerCase()];
-const loosely = (values) => Object.fromEntries(Object.entries(values).map(([name, value]) => [name, unpunctuated(value).toLowerCase()]));
+const loosely = (values) =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [name, unpunctuated(value).toLowerCase()]));
 
 /**
  * A test for each `[form, said, values, focus]`. `said` is a sentence or several, and `values` all that the form then

@@ -7,9 +7,17 @@ describe('a value is fitted to the form', () => {
   fills([
     ['split', 'I was born on March 3rd 1990', { month: '2', day: '3', year: '1990' }],
     ['split', 'My birthday is the fifth of July', { month: '6', day: '5' }],
-    ['split', 'Phone is five five five oh one oh double four seven seven', { area: '555', prefix: '010', line: '4477' }],
+    [
+      'split',
+      'Phone is five five five oh one oh double four seven seven',
+      { area: '555', prefix: '010', line: '4477' },
+    ],
     ['split', 'Start date April 2nd', { start: '02/04/2026' }],
-    ['split', 'I live at 12 Elm Street, apartment 3, in Dayton Ohio 45402', { address: '12 Elm Street, Apartment 3, Dayton, Ohio 45402' }],
+    [
+      'split',
+      'I live at 12 Elm Street, apartment 3, in Dayton Ohio 45402',
+      { address: '12 Elm Street, Apartment 3, Dayton, Ohio 45402' },
+    ],
     ['split', 'First name Amara and last name Okafor', { name: 'Amara Okafor' }],
     ['split', ["I'm Amara Okafor", 'Change my last name to Obi'], { name: 'Amara Obi' }],
     ['details', 'Amount twenty four dollars fifty, discount fifteen percent', { amount: '24.5', discount: '15' }],
@@ -28,7 +36,12 @@ describe('a value is fitted to the form', () => {
   it('gives names and places their capitals', async () => {
     const page = mountPage(FORMS.signUp);
     await page.say("i'm sean o'neill-mcgrath i live at 4 north 5th street in stoke on trent");
-    expect(page.values()).to.deep.equal({ first: 'Sean', last: "O'Neill-McGrath", street: '4 North 5th Street', city: 'Stoke on Trent' });
+    expect(page.values()).to.deep.equal({
+      first: 'Sean',
+      last: "O'Neill-McGrath",
+      street: '4 North 5th Street',
+      city: 'Stoke on Trent',
+    });
   });
 
   it('reads a date in the order of the language', async () => {

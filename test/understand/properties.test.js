@@ -7,7 +7,8 @@ import { understand } from '../../src/understand/understand.ts';
 import { FORMS } from '../support/forms.js';
 import { mountPage } from '../support/widget.js';
 
-const WORDS = `my name is and the to from no not sorry two 3rd May 12 Elm Street Leeds at example dot com @ $ 5 pm clear tick message: billing
+const WORDS =
+  `my name is and the to from no not sorry two 3rd May 12 Elm Street Leeds at example dot com @ $ 5 pm clear tick message: billing
   first last city large olives for nights double oh - ' , . constructor __proto__ ½ 😀 नमस्ते \ud800`.split(/\s+/);
 const sentences = fc.oneof(
   fc.array(fc.constantFrom(...WORDS), { maxLength: 14 }).map((words) => words.join(' ')),
@@ -22,7 +23,14 @@ describe('whatever is said', () => {
       const ids = context.fields.map(({ id }) => id);
       const property = fc.property(sentences, fc.constantFrom(undefined, ...ids), (text, focus) => {
         const fields = context.fields.map((field) => ({ ...field, focused: field.id === focus }));
-        const request = { text, context: { ...context, fields }, locale, setting, commands: [], memory: { recent: [] } };
+        const request = {
+          text,
+          context: { ...context, fields },
+          locale,
+          setting,
+          commands: [],
+          memory: { recent: [] },
+        };
         const { commands, question } = understand(request);
         for (const command of [...commands, ...(question?.choices ?? []).flatMap((choice) => choice.commands)]) {
           expect(validateCommand(command)).to.have.property('command');

@@ -81,7 +81,10 @@ describe('navigation', () => {
     expect([page.values(), page.followed]).to.deep.equal([{ tickets: '2' }, ['/pricing']]);
   });
 
-  for (const [said, action] of [['go back', 'page_previous'], ['Go forward, please.', 'page_next']]) {
+  for (const [said, action] of [
+    ['go back', 'page_previous'],
+    ['Go forward, please.', 'page_next'],
+  ]) {
     it(said, async () => {
       const page = mountPage(FORMS.train);
       page.root.addEventListener('voice-command', (event) => event.preventDefault());

@@ -189,7 +189,14 @@ export function reader<Value>(part: Part<Value>): Reader<Value> {
     if (!tokens[at] || tokens[at].glued) return [];
     const matches = part(utterance, at, setting)
       // A number may end at the hyphen of "2-bedroom".
-.filter(({ end }) => !tokens[end]?.glued || (tokens[end].gap === '-' && tokens[end].word.length > 2 && tokens[end].kind === 'letters' && !part(utterance, end, setting).length))
+      .filter(
+        ({ end }) =>
+          !tokens[end]?.glued ||
+          (tokens[end].gap === '-' &&
+            tokens[end].word.length > 2 &&
+            tokens[end].kind === 'letters' &&
+            !part(utterance, end, setting).length),
+      )
       .sort((a, b) => b.end - a.end || b.sure - a.sure);
     const convincingEnd = matches.find(({ sure }) => sure >= CONVINCING)?.end ?? at;
     return matches.map(({ end, value, sure }) => ({

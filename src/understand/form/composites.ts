@@ -70,7 +70,8 @@ function boxesAt(slots: Slot[], at: number): Slot[] {
 function speaksOfBirth(run: Slot[], vocabulary: Vocabulary): boolean {
   const years = run.find(({ purpose }) => purpose === 'year')?.options ?? [];
   if (years.length > YEARS_OF_A_LIFE) return true;
-  const texts = run.flatMap(({ fields }) => fields)
+  const texts = run
+    .flatMap(({ fields }) => fields)
     .map(({ name, group, hints }) => JSON.stringify([name, group, hints]));
   const stems = vocabulary.stemsOf(texts.join(' ').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'));
   return stems.some((_, at) =>

@@ -61,7 +61,7 @@ function describe(field: Field, vocabulary: Vocabulary, lang: string): Profile {
     kind,
     purpose,
     roles,
- names,
+    names,
     qualifiers: new Set(words.map(stem).filter((word) => !general.has(word))),
     options: field.options && !answers ? optionNames(field, purpose, vocabulary, countriesIn(lang)) : [],
     answers,

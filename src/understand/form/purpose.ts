@@ -120,7 +120,7 @@ function readLabel(label: string, field: Field, vocabulary: Vocabulary): [Purpos
   ).length;
   // "Pet name" is no person's name, and "order number" no telephone's.
   const isPersonal = ['fullName', 'givenName', 'familyName', 'phone'].includes(head.purpose);
- if (head.weak && isPersonal && (others || field.type === 'number')) return undefined;
+  if (head.weak && isPersonal && (others || field.type === 'number')) return undefined;
   return [head.purpose, (head.weak ? 0.6 : 1) * (others > 4 ? 0.3 : others > 2 ? 0.6 : 1)];
 }
 

@@ -84,7 +84,10 @@ export function findMentions(slots: Slot[], sentence: Sentence, vocabulary: Voca
     const mentions: Mention[] = [];
     for (const [key, strength] of slot.names) {
       for (const span of runs.get(key) ?? []) {
-        if (!isWhole(span) || (strength < 1 && indexes(span).every((at) => plain[at]) && slot.kind !== 'toggle' && !slot.side))
+        if (
+          !isWhole(span) ||
+          (strength < 1 && indexes(span).every((at) => plain[at]) && slot.kind !== 'toggle' && !slot.side)
+        )
           continue;
         mentions.push({
           ...span,

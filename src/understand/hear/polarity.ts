@@ -40,7 +40,11 @@ export function polarityOf(sentence: Sentence, span: Span, vocabulary: Vocabular
       break;
     if (grammar.untick.startTo(words, end) !== undefined) return { wanted: false, explicit: true };
     const negator = grammar.negators.startTo(words, end);
-    if (negator !== undefined && !(sentence.capital[negator] && sentence.capital[end]) && grammar.concessions.startTo(words, end + 1) === undefined)
+    if (
+      negator !== undefined &&
+      !(sentence.capital[negator] && sentence.capital[end]) &&
+      grammar.concessions.startTo(words, end + 1) === undefined
+    )
       return { wanted: false, explicit: true };
     const verb = grammar.tick.startTo(words, end);
     if (verb !== undefined) {

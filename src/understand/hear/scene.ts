@@ -75,7 +75,8 @@ export class Scene {
     const trails = focused?.purpose && vocabulary.purposes[focused.purpose].trails;
     let content = 0;
     for (const at of stems.keys()) {
-      const carries = plain[at] || this.#leading[at] || trails?.endFrom(stems, at) || (focused && this.isMentioned(at, focused.kind));
+      const carries =
+        plain[at] || this.#leading[at] || trails?.endFrom(stems, at) || (focused && this.isMentioned(at, focused.kind));
       this.#contentBefore.push((content += carries ? 0 : 1));
     }
   }

@@ -82,11 +82,22 @@ export function hearSentence(text: string, vocabulary: Vocabulary): Sentence {
   for (const [at, { text: word, glued }] of tokens.entries()) {
     // Without full stops, "Send it" shows a new sentence by its verb.
     const next = tokens[at + 1];
-    if (!glued && /^\p{Lu}/u.test(word) && isCommon(words[at] ?? '') && next?.text === next?.word && grammar.objects.endFrom(words, at + 1) && !tokens[at + 2]?.glued) opens[at] = true;
+    if (
+      !glued &&
+      /^\p{Lu}/u.test(word) &&
+      isCommon(words[at] ?? '') &&
+      next?.text === next?.word &&
+      grammar.objects.endFrom(words, at + 1) &&
+      !tokens[at + 2]?.glued
+    )
+      opens[at] = true;
   }
   const capital = tokens.map(({ text: word, gap }, at) => {
     const starts =
-      !at || (endsSentence(gap) && (words[at - 1]?.length ?? 0) > 2) || (plain[at] && word.length === 1) || (opens[at] && !/^\p{Lu}\p{Ll}/u.test(tokens[at + 1]?.text ?? ''));
+      !at ||
+      (endsSentence(gap) && (words[at - 1]?.length ?? 0) > 2) ||
+      (plain[at] && word.length === 1) ||
+      (opens[at] && !/^\p{Lu}\p{Ll}/u.test(tokens[at + 1]?.text ?? ''));
     return /^\p{Lu}/u.test(word) && !starts;
   });
   const rare = tokens.map(({ kind, word }, at) => kind === 'letters' && !plain[at] && !isCommon(word));

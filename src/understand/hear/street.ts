@@ -41,7 +41,8 @@ export function readStreet(
         (before?.kind !== 'digits' || tokens[type]?.glued);
       if (!isName || (tokens[type]?.pause && (before?.word.length ?? 0) > 2)) break;
       if (tokens[type]?.glued || tokens[type + 1]?.glued) continue;
-      if (grammar.weakStreetTypes.endFrom(words, type) && !grammar.streetTypes.endFrom(words, type + 1)) add(type + 1, 0.7);
+      if (grammar.weakStreetTypes.endFrom(words, type) && !grammar.streetTypes.endFrom(words, type + 1))
+        add(type + 1, 0.7);
       if (!grammar.streetTypes.endFrom(words, type)) continue;
       // "Station Court Road" goes on, "Elm Street St Louis" does not.
       if (

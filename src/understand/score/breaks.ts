@@ -54,6 +54,8 @@ export function findLayout(scene: Scene, found: Candidate[]): Layout {
     if ((opens[at] || closes || leads) && !insideName) mark(at);
   }
   const taken: boolean[] = [];
-  for (const { said, value, slot } of found) if ('option' in value && slot.purpose !== 'region' && slot.purpose !== 'country') for (const at of indexes(said)) taken[at] = true;
+  for (const { said, value, slot } of found)
+    if ('option' in value && slot.purpose !== 'region' && slot.purpose !== 'country')
+      for (const at of indexes(said)) taken[at] = true;
   return { breaks, taken };
 }

@@ -83,9 +83,18 @@ function optionShape(scene: Scene, slot: Slot, match: Match): number {
       (shouted ? 1 : 0)
     );
   }
-  const namesField = (index: number): boolean => !!scene.mentions.get(slot)?.all.some(({ start, end }) => index >= start && index < end && end - start >= at.length);
-  const namesTask = (index: number): boolean => match.strength < 0.9 && scene.topic.has(scene.sentence.stems[index] ?? '');
-  const ownWords = at.filter((index) => !plain[index] && !scene.isLead(index) && !namesField(index) && !namesTask(index) && (tokens[index]?.kind !== 'digits' || tokens[index + 1]?.glued));
+  const namesField = (index: number): boolean =>
+    !!scene.mentions.get(slot)?.all.some(({ start, end }) => index >= start && index < end && end - start >= at.length);
+  const namesTask = (index: number): boolean =>
+    match.strength < 0.9 && scene.topic.has(scene.sentence.stems[index] ?? '');
+  const ownWords = at.filter(
+    (index) =>
+      !plain[index] &&
+      !scene.isLead(index) &&
+      !namesField(index) &&
+      !namesTask(index) &&
+      (tokens[index]?.kind !== 'digits' || tokens[index + 1]?.glued),
+  );
   if (!ownWords.length && !(at.length > 1 && match.strength > 0.9 && at.some((index) => !plain[index])))
     return at.length > 2 ? WEIGHTS.commonOption : 0;
   if (match.strength < 0.7) return 2;
@@ -159,8 +168,14 @@ export function proposeToggles(scene: Scene, slot: Slot): Proposal[] {
     const { wanted, explicit } = polarityOf(sentence, mention, vocabulary);
     const linked = grammar.links.skip(words, end, 2);
     const ownsValue =
-      linked > end && linked < words.length && !plain[linked] && !grammar.labelFiller.endFrom(words, linked) && !slot.qualifiers.has(stems[linked] ?? '') && !grammar.weakLinks.get(words.slice(end, linked));
-    const isOther = (at: number): boolean => scene.isLead(at) || scene.slots.some(({ kind }) => kind !== 'toggle' && scene.isMentioned(at, kind));
+      linked > end &&
+      linked < words.length &&
+      !plain[linked] &&
+      !grammar.labelFiller.endFrom(words, linked) &&
+      !slot.qualifiers.has(stems[linked] ?? '') &&
+      !grammar.weakLinks.get(words.slice(end, linked));
+    const isOther = (at: number): boolean =>
+      scene.isLead(at) || scene.slots.some(({ kind }) => kind !== 'toggle' && scene.isMentioned(at, kind));
     const doubtful =
       strength < TICKS_UNPROMPTED ||
       ownsValue ||

@@ -38,7 +38,13 @@ export function answerStart({ sentence: { words }, vocabulary: { grammar } }: Sc
 function proposeSpelled(scene: Scene, { kind }: Slot): Proposal[] {
   const { sentence, vocabulary } = scene;
   return scene.values('spelling').flatMap(({ start, end, value, sure }) => {
-    if (end - start < 2 || sure < 0.5 || !/\p{L}/u.test(value) || (kind !== 'code' && kind !== 'text' && /\d/.test(value))) return [];
+    if (
+      end - start < 2 ||
+      sure < 0.5 ||
+      !/\p{L}/u.test(value) ||
+      (kind !== 'code' && kind !== 'text' && /\d/.test(value))
+    )
+      return [];
     const word = vocabulary.grammar.spelled.skipBack(sentence.words, start, 1) - 1;
     const echoes =
       sentence.words[word]?.[0] === value[0]?.toLowerCase() &&
@@ -49,7 +55,9 @@ function proposeSpelled(scene: Scene, { kind }: Slot): Proposal[] {
       start: from,
       end,
       value: { text: value, spelled: true },
-      shape: end - start > 3 ? 1.2 : -1, shapeIfMeant: 1.2, open: true,
+      shape: end - start > 3 ? 1.2 : -1,
+      shapeIfMeant: 1.2,
+      open: true,
     }));
   });
 }
@@ -123,7 +131,14 @@ export function proposeText(scene: Scene, slot: Slot, { breaks, taken }: Layout)
           ? phraseShape(scene, slot, span, bounded, crossed)
           : nameShape(scene, slot, span, breaks);
         const overlap = WEIGHTS.takenWord * indexes(span).filter((at) => taken[at]).length;
- if (shape) proposals.push({ ...span, ...shape, shape: shape.shape + overlap, value: { text: textOf(sentence, start, end) }, open: true });
+        if (shape)
+          proposals.push({
+            ...span,
+            ...shape,
+            shape: shape.shape + overlap,
+            value: { text: textOf(sentence, start, end) },
+            open: true,
+          });
       }
       if (breaks[end]) crossed++;
       if ((crossed && end - start >= longest) || (breaks[end] && sentence.tokens[end]?.pause)) break;

@@ -83,7 +83,11 @@ export function nameShape(scene: Scene, slot: Slot, span: Span, breaks: boolean[
   if (known.includes(end) && kind !== 'person' && kind !== 'name') {
     const common = end === start + 1 && !rare[start] && !capital[start];
     const shape =
-      WEIGHTS.knownName + (common ? -0.8 : 0.3) + (plain[start] ? -2 : 0) + (kind === 'category' || (end > start + 1 && !capital[end]) ? 0 : cut) + address;
+      WEIGHTS.knownName +
+      (common ? -0.8 : 0.3) +
+      (plain[start] ? -2 : 0) +
+      (kind === 'category' || (end > start + 1 && !capital[end]) ? 0 : cut) +
+      address;
     return { shape, shapeIfMeant: shape, covers: end - start + 0.3 };
   }
 
@@ -114,7 +118,12 @@ export function nameShape(scene: Scene, slot: Slot, span: Span, breaks: boolean[
             : WEIGHTS.plainInside;
     } else if (isCue(scene, slot, at) && !(isPart && at > start))
       faults += breaks[at] ? WEIGHTS.plainEdge : WEIGHTS.plainInside;
-    else if (capital[at] || rare[at] || isPart || (kind === 'person' && (purposes.givenName.known.get([token.word]) ?? purposes.familyName.known.get([token.word])))) {
+    else if (
+      capital[at] ||
+      rare[at] ||
+      isPart ||
+      (kind === 'person' && (purposes.givenName.known.get([token.word]) ?? purposes.familyName.known.get([token.word])))
+    ) {
       if (!isPart || rare[at] || capital[at]) names++;
       covers += plain[at] ? 0.2 : 1;
       if (cased && !capital[at] && at > 0 && kind !== 'category' && kind !== 'code')
@@ -128,10 +137,13 @@ export function nameShape(scene: Scene, slot: Slot, span: Span, breaks: boolean[
     if (at > start && purpose === 'city' && (regionEnd(scene, at) ?? 0) >= end) faults += WEIGHTS.plainInside;
   }
   if (faults < 2 * WEIGHTS.plainEdge) return undefined;
-  const hasPart = end > start + 1 && [start, end - 1].some((at) => parts?.endFrom(stems, at) && (names > 0 || (at > start && !cased)));
+  const hasPart =
+    end > start + 1 &&
+    [start, end - 1].some((at) => parts?.endFrom(stems, at) && (names > 0 || (at > start && !cased)));
   const startsKnown = known.length > 0 && (kind === 'person' || kind === 'name');
   const cities = kind === 'code' ? [] : knownEnds(scene, 'city', start);
-  const overrunsCity = purpose === 'city' && cities.some((cityEnd) => cityEnd > start + 1) && !parts?.endFrom(stems, end - 1);
+  const overrunsCity =
+    purpose === 'city' && cities.some((cityEnd) => cityEnd > start + 1) && !parts?.endFrom(stems, end - 1);
   const otherKnown = (kind !== 'locality' && cities.includes(end) ? -0.6 : 0) + (overrunsCity ? WEIGHTS.cutShort : 0);
   const look =
     (names ? WEIGHTS.unknownWord : hasPart ? 0 : WEIGHTS.noName) +
@@ -141,13 +153,19 @@ export function nameShape(scene: Scene, slot: Slot, span: Span, breaks: boolean[
     otherKnown;
   const ends = breaks[end] ? WEIGHTS.wholeClause / 2 : 0;
   // States and countries are few and known, so an unknown word is hardly one.
- const unlisted = (purpose === 'region' || purpose === 'country') && !address ? WEIGHTS.noName : 0;
- const shape = look + doubts + faults + cut + address + ends;
-  return { shape: shape + unlisted, shapeIfMeant: shape - (doubts + Math.min(look, 0)) * (breaks[end] ? 0.7 : 0.3), covers };
+  const unlisted = (purpose === 'region' || purpose === 'country') && !address ? WEIGHTS.noName : 0;
+  const shape = look + doubts + faults + cut + address + ends;
+  return {
+    shape: shape + unlisted,
+    shapeIfMeant: shape - (doubts + Math.min(look, 0)) * (breaks[end] ? 0.7 : 0.3),
+    covers,
+  };
 }
 
 /** How much a span looks like a title or a phrase, which may hold any word. `crossed` counts the breaks inside it. */
-export function phraseShape(scene: Scene, slot: Slot,
+export function phraseShape(
+  scene: Scene,
+  slot: Slot,
   span: Span,
   bounded: boolean,
   crossed: number,
@@ -197,10 +215,13 @@ export function phraseShape(scene: Scene, slot: Slot,
     (start > 0 && isName(start - 1) && !plain[start - 1] && !scene.isMentioned(start - 1) && !tokens[start]?.pause
       ? WEIGHTS.cutShort / 2
       : 0) +
-    (cues[0] === start ? -3 : 0) + cues.length * (cues.length >= all.filter((at) => !plain[at]).length && !titled ? -4 : -1.2) -
+    (cues[0] === start ? -3 : 0) +
+    cues.length * (cues.length >= all.filter((at) => !plain[at]).length && !titled ? -4 : -1.2) -
     (titled && !lowerWords.length ? 0 : crossed * 1.2);
   const extent = bounded ? WEIGHTS.wholeClause : titled && plain[end] ? 0.3 : titled || all.every(isName) ? -0.3 : -1.5;
-  const look = (titled ? WEIGHTS.unknownWord : all.some(isName) ? 0.7 : 0.1) + lowerWords.length * WEIGHTS.commonWord * (capital[start] && bounded && !crossed ? 0.3 : 1);
+  const look =
+    (titled ? WEIGHTS.unknownWord : all.some(isName) ? 0.7 : 0.1) +
+    lowerWords.length * WEIGHTS.commonWord * (capital[start] && bounded && !crossed ? 0.3 : 1);
   const covers = all.reduce((sum, at) => sum + (isName(at) ? 1 : plain[at] ? 0.3 : 0.7), 0);
   return { shape: look + extent + faults, shapeIfMeant: Math.max(look, look / 3) + extent + faults, covers };
 }

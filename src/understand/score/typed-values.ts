@@ -22,9 +22,13 @@ function texts(
   scene: Scene,
   weight: number = WEIGHTS.sureValue,
 ): Proposal[] {
-  return scene
-    .values(name)
-    .map(({ start, end, value, sure }) => ({ start, end, value: { text: value }, shape: weight * sure - (sure <= DOUBTFUL ? 1 : 0), covers: sure <= DOUBTFUL ? (end - start) / 2 : end - start }));
+  return scene.values(name).map(({ start, end, value, sure }) => ({
+    start,
+    end,
+    value: { text: value },
+    shape: weight * sure - (sure <= DOUBTFUL ? 1 : 0),
+    covers: sure <= DOUBTFUL ? (end - start) / 2 : end - start,
+  }));
 }
 
 const emails: Proposer = (scene) => {
@@ -37,8 +41,10 @@ const emails: Proposer = (scene) => {
     const leadsUp =
       !joinsNext && ((plain[start] && (tokens[start]?.word.length ?? 0) > 1) || scene.isMentioned(start, 'email'));
     const cut = !tokens[start]?.pause && (rare[start - 1] || tokens[start - 1]?.word === 'dot') && !joinsNext;
-    const joinsClauses = indexes(proposal).some((at) => !tokens[at]?.glued && grammar.and.endFrom(words, at) && plain[at + 1] && at > start);
- const shape = proposal.shape + (leadsUp || joinsClauses ? 2 * WEIGHTS.plainEdge : 0) + (cut ? -0.5 : 0);
+    const joinsClauses = indexes(proposal).some(
+      (at) => !tokens[at]?.glued && grammar.and.endFrom(words, at) && plain[at + 1] && at > start,
+    );
+    const shape = proposal.shape + (leadsUp || joinsClauses ? 2 * WEIGHTS.plainEdge : 0) + (cut ? -0.5 : 0);
     return { ...proposal, shape, covers: leadsUp ? 0 : end - start };
   });
 };
@@ -115,7 +121,8 @@ function numberShape(
   const ownNoun =
     scene.mentions.get(slot)?.after.has(end) ||
     (purpose && scene.vocabulary.purposes[purpose].trails.endFrom(stems, end));
-  const countsOther = end < tokens.length && !plain[end] && !tokens[end]?.pause && !ownNoun && !startsSomething(scene, end);
+  const countsOther =
+    end < tokens.length && !plain[end] && !tokens[end]?.pause && !ownNoun && !startsSomething(scene, end);
   const pronoun = plain[start] && end === start + 1 && !ownNoun && !countsOther;
   const shape =
     1.3 + unsure + (countsOther ? -1.5 : 0) + (pronoun && !plain[start - 1] && start > 0 ? -1.5 : 0) + (fits ? 0 : -2);
@@ -162,7 +169,13 @@ const dates: Proposer = (scene, { purpose, side, fields, members }) => {
     const meant = WEIGHTS.sureValue * (0.25 + 0.75 * sure);
     const unlikely = purpose === 'birthDate' ? !longPast : longPast && !!side;
     // "The 30th Street station" and "good for now" hold no date.
-    const describes = sure < 0.7 && end < tokens.length && !plain[end] && !tokens[end]?.pause && !scene.hasEdge('time', 'start', end) && scene.hasEdge('street', 'start', end - 2);
+    const describes =
+      sure < 0.7 &&
+      end < tokens.length &&
+      !plain[end] &&
+      !tokens[end]?.pause &&
+      !scene.hasEdge('time', 'start', end) &&
+      scene.hasEdge('street', 'start', end - 2);
     const doubtful = sure <= DOUBTFUL || describes || indexes({ start, end }).every((at) => plain[at]);
     const shape = meant + (doubtful ? -3.5 : 0) + (unlikely ? -2.2 : purpose === 'birthDate' ? 0.6 : 0);
     return [{ start, end, value: { date: value }, shape, shapeIfMeant: meant - (doubtful ? 2.5 : 0) }];
@@ -183,7 +196,8 @@ const dates: Proposer = (scene, { purpose, side, fields, members }) => {
 const times: Proposer = (scene) =>
   scene.values('time').map(({ start, end, value, sure }) => {
     const { plain, tokens } = scene.sentence;
-    const countsOther = sure <= DOUBTFUL && end < tokens.length && !plain[end] && !tokens[end]?.pause && !startsSomething(scene, end);
+    const countsOther =
+      sure <= DOUBTFUL && end < tokens.length && !plain[end] && !tokens[end]?.pause && !startsSomething(scene, end);
     return {
       start,
       end,
@@ -193,20 +207,18 @@ const times: Proposer = (scene) =>
   });
 
 const stays: Proposer = (scene) =>
-  scene
-    .values('duration')
-    .flatMap(({ start, end, value, sure }) =>
-      ['day', 'night', 'week', 'month'].includes(value.unit) && Number.isInteger(value.amount)
-        ? [
-            {
-              start,
-              end,
-              value: { duration: value },
-              shape: WEIGHTS.sureValue * sure * (value.unit === 'night' ? 1 : 0.6),
-            },
-          ]
-        : [],
-    );
+  scene.values('duration').flatMap(({ start, end, value, sure }) =>
+    ['day', 'night', 'week', 'month'].includes(value.unit) && Number.isInteger(value.amount)
+      ? [
+          {
+            start,
+            end,
+            value: { duration: value },
+            shape: WEIGHTS.sureValue * sure * (value.unit === 'night' ? 1 : 0.6),
+          },
+        ]
+      : [],
+  );
 
 const streets: Proposer = (scene, { kind }) =>
   scene.values('street').map(({ start, end, value, sure }) => ({

@@ -30,7 +30,12 @@ export const purposes: Record<Purpose, PurposeWords> = {
     labels: 'mname,mi,?middle,?initial',
     known: givenNames,
   },
-  familyName: { names: 'last name,surname,family name,second name', labels: 'lname,?last', known: familyNames, example: 'Morgan' },
+  familyName: {
+    names: 'last name,surname,family name,second name',
+    labels: 'lname,?last',
+    known: familyNames,
+    example: 'Morgan',
+  },
   honorific: {
     names: 'salutation,honorific',
     labels: 'name prefix',
@@ -231,7 +236,8 @@ confirmation number,tracking number,flight number,membership number,invoice numb
     example: 'May 3rd 1990',
   },
   date: {
-    names: 'date', labels: '?when,deadline,?check in,?check out,?checkin,?checkout',
+    names: 'date',
+    labels: '?when,deadline,?check in,?check out,?checkin,?checkout',
     hints: 'on,for,by',
     example: 'next Friday',
   },

@@ -2,10 +2,13 @@
 export function stem(word: string): string {
   if (word.length < 4) return word;
   const base = word.replace(/(?<![sui])s$/, '');
-  const root = base
-    
-    .replace(/(?<=[aeiouy].|.[aeiouy][^aeiou]{2}|.{3}[aeiouy])(ing|ed)$|(?<=.{5})ly$/, '');
-  return root.length < 4 ? root : root.replace(/e$/, '').replace(/(?<=[^aeiou])y$/, 'i').replace(/([^aeiou])\1$/, '$1');
+  const root = base.replace(/(?<=[aeiouy].|.[aeiouy][^aeiou]{2}|.{3}[aeiouy])(ing|ed)$|(?<=.{5})ly$/, '');
+  return root.length < 4
+    ? root
+    : root
+        .replace(/e$/, '')
+        .replace(/(?<=[^aeiou])y$/, 'i')
+        .replace(/([^aeiou])\1$/, '$1');
 }
 
 export function isOrdinary(word: string): boolean {
