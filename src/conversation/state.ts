@@ -12,6 +12,15 @@ export interface FilledField {
   ok: boolean;
 }
 
+/** `dictation`: all speech is text for the field in hand. `commands`: none of it is. */
+export type Mode = 'mixed' | 'dictation' | 'commands';
+
+export interface HelpSection {
+  title: string;
+  /** `say` is a whole sentence that works now, unless `pattern` marks it as one with a part to fill in. */
+  entries: { say: string; pattern?: boolean; note?: string }[];
+}
+
 /** All that the elements draw. Every string in it is plain text. */
 export interface ConversationState {
   phase: Phase;
@@ -28,10 +37,26 @@ export interface ConversationState {
   filled: FilledField[];
   /** Sentences that would work now; tapping one sends it. */
   suggestions: string[];
+  /** What can be said on this page, while the visitor is asking. */
+  help?: HelpSection[];
+  mode: Mode;
+  /** There is a turn to take back. */
+  canUndo: boolean;
+  /** The named states that the site has entered. */
+  states: string[];
   /** Why listening or loading failed. */
   problem?: Problem;
   /** Where the audio goes. Shown from the first listening until it is dismissed. */
   notice?: string;
 }
 
-export const INITIAL_STATE: ConversationState = { phase: 'idle', open: false, reply: '', filled: [], suggestions: [] };
+export const INITIAL_STATE: ConversationState = {
+  phase: 'idle',
+  open: false,
+  reply: '',
+  filled: [],
+  suggestions: [],
+  mode: 'mixed',
+  canUndo: false,
+  states: [],
+};

@@ -24,6 +24,8 @@ export interface TurnEnd {
   turn: Turn;
   filled: FilledField[];
   suggestions: string[];
+  /** `again`: an answer is awaited. `stop`: the visitor asked for the microphone to be released. */
+  listen?: 'again' | 'stop';
   /** What the next turn should know. */
   memory: Memory;
 }

@@ -56,6 +56,8 @@ export interface Field {
   focused?: boolean;
   /** Part of it is inside the viewport. */
   inView?: boolean;
+  /** Why the browser or the page holds its value to be wrong. */
+  invalid?: string;
   /** A secret that `data-voice-allow` lists. Its `value` is always empty. */
   secret?: boolean;
 }
@@ -82,6 +84,8 @@ export interface PageContext {
   lang: string;
   fields: Field[];
   destinations: string[];
+  /** The names of what can be clicked, other than links and fields. */
+  buttons?: string[];
   actions: Action[];
   state?: unknown;
   assist: Assist;
