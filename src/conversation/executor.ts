@@ -38,6 +38,9 @@ export class Executor {
     return outcome;
   }
 
+  /** Lets go of all that it holds of the page. */
+  dispose(): void {}
+
   async #attempt(input: unknown, transcript: string): Promise<Outcome> {
     const checked = validateCommand(input);
     if ('problem' in checked) return { command: input as Command, result: { ok: false, error: checked.problem } };

@@ -20,6 +20,9 @@ export interface TurnServices {
   executor: Executor;
 }
 
+/** What was heard, the likeliest reading first, or a built-in action that a button or the site asks for. */
+export type TurnInput = string[] | { action: 'page.undo' | 'page.guide' };
+
 export interface TurnEnd {
   turn: Turn;
   filled: FilledField[];
@@ -77,7 +80,7 @@ function writtenIds(commands: Command[]): string[] {
 /** One turn, from words to a changed page and the reply to give. */
 export async function takeTurn(
   { session, page, view, executor }: TurnServices,
-  alternatives: string[],
+  input: TurnInput,
   scope: Element | undefined,
   locale: Locale,
   memory: Memory,
@@ -86,7 +89,12 @@ export async function takeTurn(
   view.announce(scope ? undefined : context);
   const commands = session.lead?.commands?.active() ?? [];
   const request = { context, locale, memory, commands, setting: settingNow(context.lang) };
-  const { text, understanding } = hear(alternatives, request, page);
+  const { text, understanding } = Array.isArray(input)
+    ? hear(input, request, page)
+    : {
+        text: '',
+        understanding: { commands: [{ classification: 'custom', action: input.action }] } satisfies Understanding,
+      };
   session.update({ transcript: { text, final: true } });
   session.dispatch('voice-transcript', { text, final: true });
 
@@ -111,6 +119,7 @@ export async function takeTurn(
     turn: { text, status, commands: done, results: outcomes.map(({ result }) => result), reply },
     filled: outcomes.flatMap((outcome) => writtenFields(outcome, context.fields, wording)),
     suggestions,
+    listen: question && 'again',
     memory: { question, recent: writtenIds(done) },
   };
 }
