@@ -2,7 +2,7 @@ import type { Problem } from '../protocol/command.js';
 import { fold } from './controls/choices.js';
 import type { Scan } from './scan.js';
 import { hasWords, squeeze } from './text.js';
-import { attribute, closest, matches, native, parentOf, referenced } from './tree.js';
+import { attribute, closest, documentOf, isOurs, matches, native, parentOf, referenced } from './tree.js';
 
 export interface Destination {
   url: string;
@@ -19,6 +19,12 @@ interface Link {
   url?: URL;
 }
 
+/** What says by its markup that it can be clicked, other than links and fields. */
+export const BUTTONS =
+  'button,summary,input:is([type=button],[type=submit],[type=reset],[type=image]),[role=button],[role=link],[role=tab],[role^=menuitem],[role=option],[role=treeitem]';
+
+export const isDisabled = (element: Element): boolean => matches(element, ':disabled,[aria-disabled=true]');
+
 const LOOKS_LIKE_ADDRESS = /^([/\\#?]|\.\.?\/|[a-z][a-z\d+.-]*:|[\w/-]+\.(html?|php|aspx?)([?#]|$))/i;
 
 /** The parser sees through every disguise of a scheme: case, tabs, line breaks and leading controls. */
@@ -33,6 +39,52 @@ function parse(address: string, base: string): URL | undefined {
 const isSafe = ({ protocol }: URL): boolean =>
   /^(https?|mailto|tel|sms):$/.test(protocol) ||
   (protocol === location.protocol && !/^(about|blob|data):/.test(protocol));
+
+/** A link's address, if it is safe to follow. */
+export function safeUrl(link: Element): URL | undefined {
+  const url = parse(attribute(link, 'href')!, link.baseURI);
+  return url && isSafe(url) ? url : undefined;
+}
+
+/** The visitor has just tapped or typed. Speech does not count for the browser. */
+export const isActivated = (): boolean => navigator.userActivation?.isActive ?? false;
+
+/** Whether a link or a form asks for a new window, which the browser would not open now. */
+export function isBlockedPopUp(element: Element, override?: string | null): boolean {
+  const page = documentOf(element);
+  const find = (selector: string): Element | null => Document.prototype.querySelector.call(page, selector);
+  const target = override ?? attribute(element, 'target') ?? find('base[target]')?.getAttribute('target') ?? '';
+  const isHere = /^(_self|_top|_parent|)$/i.test(target) || target === window.name;
+  return !isHere && !isActivated() && !find(`:is(iframe,frame)[name="${CSS.escape(target)}"]`);
+}
+
+/** Returns whether the page's handlers left the default action alone. `withhold` stops it after they have run. */
+export function dispatchClick(element: Element, withhold: boolean, init?: MouseEventInit): boolean {
+  const view = native(documentOf(element), 'defaultView') ?? window;
+  const click = new view.MouseEvent('click', { bubbles: true, cancelable: true, composed: true, ...init });
+  let wasWithheld = false;
+  const stop = (event: Event): void => {
+    if (event !== click || event.defaultPrevented) return;
+    wasWithheld = true;
+    event.preventDefault();
+  };
+  if (withhold) view.addEventListener('click', stop);
+  const isLeft = element.dispatchEvent(click);
+  view.removeEventListener('click', stop);
+  return isLeft || wasWithheld;
+}
+
+/** What a person would call a link or a button. */
+export function nameOf(element: Element, { reader }: Scan): string {
+  const { type, value } = element as HTMLInputElement;
+  const text =
+    reader.statedName(element) ||
+    (matches(element, 'input')
+      ? squeeze((type === 'image' && attribute(element, 'alt')) || value) ||
+        (type === 'button' ? '' : type === 'reset' ? 'Reset' : 'Submit')
+      : reader.read(element, (part) => attribute(part, 'aria-hidden') === 'true'));
+  return hasWords(text) ? text : squeeze(attribute(element, 'title') ?? attribute(element, 'alt')) || text;
+}
 
 /** Makes a test of whether a link that does not show is in a menu or a disclosure that a person can open. */
 function foldedAway({ sight, survey }: Scan): (link: Element) => boolean {
@@ -62,7 +114,7 @@ function foldedAway({ sight, survey }: Scan): (link: Element) => boolean {
 
 /** The links that a person can see, then those that they can reach by opening a menu. */
 export function listLinks(scan: Scan): Link[] {
-  const { sight, reader } = scan;
+  const { sight } = scan;
   const isFoldedAway = foldedAway(scan);
   const shown: Link[] = [];
   const folded: Link[] = [];
@@ -72,10 +124,7 @@ export function listLinks(scan: Scan): Link[] {
     const face = matches(link, 'area') ? parentOf(parentOf(link) ?? link) : link.firstElementChild;
     const list = sight.isVisible(link) || (face && sight.isVisible(face)) ? shown : isFoldedAway(link) && folded;
     if (!list) continue;
-    const text = reader.statedName(link) || reader.read(link, (part) => attribute(part, 'aria-hidden') === 'true');
-    const name = hasWords(text) ? text : squeeze(attribute(link, 'title') ?? attribute(link, 'alt')) || text;
-    const url = parse(attribute(link, 'href')!, link.baseURI);
-    list.push({ link, name, url: url && isSafe(url) ? url : undefined });
+    list.push({ link, name: nameOf(link, scan), url: safeUrl(link) });
   }
   return [...shown, ...folded];
 }
@@ -83,6 +132,22 @@ export function listLinks(scan: Scan): Link[] {
 export function listDestinations(scan: Scan): string[] {
   const names = new Map<string, string>();
   for (const { name, url } of listLinks(scan)) if (url && name && !names.has(fold(name))) names.set(fold(name), name);
+  return [...names.values()];
+}
+
+/** Leaves out what only a pointer's look gives away, which would take the style of every element. */
+export function listButtons(scan: Scan): string[] {
+  const names = new Map<string, string>();
+  const selector = `:is(${BUTTONS},[onclick]:not(body,form,label,input,select,textarea),a[href^="javascript:" i])`;
+  for (const root of scan.survey.roots as ParentNode[]) {
+    for (const button of native(root, 'querySelectorAll').call(root, selector)) {
+      if (scan.isPrivate(button) || scan.isBehindModal(button) || isDisabled(button)) continue;
+      if (scan.survey.controls.has(button as HTMLElement) || (matches(button, 'a[href]') && safeUrl(button))) continue;
+      const name = scan.sight.isRendered(button) ? nameOf(button, scan) : '';
+      if (hasWords(name) && !names.has(fold(name)) && scan.sight.isVisible(button) && !isOurs(button))
+        names.set(fold(name), name);
+    }
+  }
   return [...names.values()];
 }
 

@@ -9,7 +9,14 @@ import {
 import type { PageContext } from '../protocol/context.js';
 import { findFocused, listFields } from './analyze.js';
 import { FocusMemory } from './focus.js';
-import { findDestination, listDestinations, type Destination } from './links.js';
+import {
+  dispatchClick,
+  findDestination,
+  isBlockedPopUp,
+  listButtons,
+  listDestinations,
+  type Destination,
+} from './links.js';
 import { isPrivate } from './privacy.js';
 import { Scan } from './scan.js';
 import { takesSecretUnseen } from './secrets.js';
@@ -18,7 +25,7 @@ import { attribute, firstMatch, isElement, native } from './tree.js';
 import { Watcher } from './watcher.js';
 import { writeFields } from './write.js';
 
-export type PageDescription = Pick<PageContext, 'url' | 'title' | 'lang' | 'fields' | 'destinations'>;
+export type PageDescription = Pick<PageContext, 'url' | 'title' | 'lang' | 'fields' | 'destinations' | 'buttons'>;
 
 /** For the privacy guard alone. The names may come from private text, so they must never be shown or passed on. */
 export interface SecretField {
@@ -43,7 +50,14 @@ export class Page {
       lang: root.lang,
       fields: listFields(scan, scope, this.focus.current()).map(([field]) => field),
       destinations: listDestinations(scan),
+      buttons: listButtons(scan),
     };
+  }
+
+  /** The element with focus, or the one that had it until the visitor turned to the widget. */
+  focused(): Element | undefined {
+    const element = this.focus.current();
+    return element && native(element, 'isConnected') ? element : undefined;
   }
 
   /** Says which element had focus before it moved into the widget. */
@@ -103,10 +117,14 @@ export class Page {
   private open(destination: string): Result {
     const found = this.findDestination(destination);
     if ('problem' in found) return { ok: false, error: found.problem };
-    // Routers listen for the click. An SVG link has no `click()`.
-    if (!found.link) location.assign(found.url);
-    else if ('click' in found.link) (found.link as HTMLElement).click();
-    else found.link.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, composed: true }));
+    const { link, url } = found;
+    const isBlocked = !!link && isBlockedPopUp(link);
+    if (!link) location.assign(url);
+    // Routers listen for the click.
+    else if (dispatchClick(link, isBlocked) && isBlocked) {
+      (link as HTMLElement).focus();
+      return failure('needs-tap', 'Your browser needs a real tap or key press to open a new window.');
+    }
     return { ok: true };
   }
 
