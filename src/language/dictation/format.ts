@@ -26,7 +26,8 @@ function keepsStop(pieces: Piece[], index: number, words: DictationWords): boole
   const [previous, piece, next] = [pieces[index - 1], pieces[index]!, pieces[index + 1]];
   if (isAbbreviated(piece, words)) return true;
   if (next?.kind === 'stop' || next?.kind === 'link' || next?.kind === 'spaced') return false;
-  if (piece.kind === 'close') return !previous?.stop && previous?.kind !== 'stop';
+  if (next?.kind === 'close' && piece.stop === ',') return false;
+  if (piece.kind === 'close') return (!previous?.stop || previous.stop === ',') && previous?.kind !== 'stop';
   return !piece.kind;
 }
 
@@ -46,15 +47,15 @@ function write(pieces: Piece[], { before, after }: Around, words: DictationWords
     const stop = keepsStop(pieces, index, words) ? piece.stop : '';
     let { text } = piece;
     if (!kind) {
-      const isFirst = previous?.kind !== 'link' && next?.kind !== 'link' ? startsSentence(context, words) : false;
-      const opensCompound = next?.text === '-' && startsSentence(context, words);
+      const beginsAddress = next?.kind === 'link' && !/['-]/.test(next.text);
+      const isFirst = !beginsAddress && startsSentence(context, words);
       const wasHeardFirst = !previous || !!previous.kind;
-      text = inCase(text, isFirst || opensCompound, wasHeardFirst, words, lang);
+      text = inCase(text, isFirst, wasHeardFirst, words, lang);
     } else if (kind === 'stop' && previous?.kind !== 'stop' && context.trimEnd().endsWith(text)) text = '';
     text += stop;
 
     // Between two words, the recognizer's own space stands, in any script.
-    const isBetweenWords = !!previous && !previous.kind && !kind && !!piece.text;
+    const isBetweenWords = !!previous && !previous.kind && !kind && !/^[.,]/.test(piece.text || stop);
     const holdsOn = kind ? kind !== 'open' && kind !== 'spaced' : holdsPrevious(text);
     if (isBetweenWords || (!isHeld && !holdsOn)) text = ` ${text}`;
     const isInTime = text === ':' && /\d$/.test(context) && /^\d\d$/.test(next?.text ?? '');

@@ -1,5 +1,6 @@
 import { activeElement } from '../focus.js';
 import { PRIVATE } from '../privacy.js';
+import { isText } from '../tree.js';
 import { liveRange, rememberCaret, rememberedCaret } from './caret-memory.js';
 import { richLook } from './rich-look.js';
 import { announce, command, type Surface, type TextRange } from './surface.js';
@@ -19,6 +20,15 @@ function sealingPrivate(element: HTMLElement, edit: () => void): void {
   for (const part of element.querySelectorAll(`[${SEAL}]`)) {
     part.removeAttribute(SEAL);
     part.removeAttribute('contenteditable');
+  }
+}
+
+/** Chromium would turn the markup's indentation beside an edit into spaces that show. */
+function dropIndentation({ startContainer, endContainer }: Range): void {
+  for (const node of [startContainer, endContainer]) {
+    if (!isText(node) || !/^(normal|nowrap)$/.test(getComputedStyle(node.parentElement!).whiteSpace)) continue;
+    const data = node.data.replace(/[ \t\r\n]+/g, ' ');
+    if (data !== node.data) node.data = data;
   }
 }
 
@@ -63,6 +73,7 @@ export function richSurface(element: HTMLElement): Surface | undefined {
     },
     async type(range, text) {
       element.focus({ preventScroll: true });
+      dropIndentation(new TextMap(element).rangeOf(range));
       select(range);
       if (activeElement() !== element) return;
       if (range.start < range.end && /^(\n|$)/.test(text)) await press('deleteContentBackward');
