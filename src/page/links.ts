@@ -2,7 +2,7 @@ import type { Problem } from '../protocol/command.js';
 import { fold } from './controls/choices.js';
 import type { Scan } from './scan.js';
 import { hasWords, squeeze } from './text.js';
-import { attribute, closest, documentOf, isOurs, matches, native, parentOf, referenced } from './tree.js';
+import { attribute, closest, documentOf, isOurs, matches, native, parentOf, referenced, tagOf } from './tree.js';
 
 export interface Destination {
   url: string;
@@ -25,6 +25,7 @@ export const BUTTONS =
 
 export const isDisabled = (element: Element): boolean => matches(element, ':disabled,[aria-disabled=true]');
 
+const PLAIN_PATH = /^(\/\w|[#?])/;
 const LOOKS_LIKE_ADDRESS = /^([/\\#?]|\.\.?\/|[a-z][a-z\d+.-]*:|[\w/-]+\.(html?|php|aspx?)([?#]|$))/i;
 
 /** The parser sees through every disguise of a scheme: case, tabs, line breaks and leading controls. */
@@ -79,7 +80,7 @@ export function nameOf(element: Element, { reader }: Scan): string {
   const { type, value } = element as HTMLInputElement;
   const text =
     reader.statedName(element) ||
-    (matches(element, 'input')
+    (tagOf(element) === 'input'
       ? squeeze((type === 'image' && attribute(element, 'alt')) || value) ||
         (type === 'button' ? '' : type === 'reset' ? 'Reset' : 'Submit')
       : reader.read(element, (part) => attribute(part, 'aria-hidden') === 'true'));
@@ -112,33 +113,50 @@ function foldedAway({ sight, survey }: Scan): (link: Element) => boolean {
   };
 }
 
-/** The links that a person can see, then those that they can reach by opening a menu. */
-export function listLinks(scan: Scan): Link[] {
+/** Makes a test of whether a link shows, or else can be reached by opening a menu. */
+function reach(scan: Scan): (link: Element) => 'shown' | 'folded' | false {
   const { sight } = scan;
   const isFoldedAway = foldedAway(scan);
-  const shown: Link[] = [];
-  const folded: Link[] = [];
-  for (const link of scan.survey.links) {
-    if (scan.isPrivate(link) || scan.isBehindModal(link) || attribute(link, 'aria-disabled') === 'true') continue;
+  return (link) => {
+    if (scan.isPrivate(link) || scan.isBehindModal(link) || attribute(link, 'aria-disabled') === 'true') return false;
+    if (sight.isVisible(link)) return 'shown';
     // A link around floated or positioned content has no size of its own.
     const face = matches(link, 'area') ? parentOf(parentOf(link) ?? link) : link.firstElementChild;
-    const list = sight.isVisible(link) || (face && sight.isVisible(face)) ? shown : isFoldedAway(link) && folded;
-    if (!list) continue;
-    list.push({ link, name: nameOf(link, scan), url: safeUrl(link) });
-  }
-  return [...shown, ...folded];
+    return face && sight.isVisible(face) ? 'shown' : isFoldedAway(link) && 'folded';
+  };
 }
 
+/** The links that a person can see, then those that they can reach by opening a menu. */
+export function listLinks(scan: Scan): Link[] {
+  const reachOf = reach(scan);
+  const links: Record<'shown' | 'folded', Link[]> = { shown: [], folded: [] };
+  for (const link of scan.survey.links) {
+    const list = reachOf(link);
+    if (list) links[list].push({ link, name: nameOf(link, scan), url: safeUrl(link) });
+  }
+  return [...links.shown, ...links.folded];
+}
+
+/** Every turn pays for this, so it measures no link whose name it has, and parses no address that is plainly safe. */
 export function listDestinations(scan: Scan): string[] {
-  const names = new Map<string, string>();
-  for (const { name, url } of listLinks(scan)) if (url && name && !names.has(fold(name))) names.set(fold(name), name);
-  return [...names.values()];
+  const reachOf = reach(scan);
+  const names = { shown: new Map<string, string>(), folded: new Map<string, string>() };
+  const isOnTheWeb = scan.survey.roots.every((root) => /^https?:/.test(native(root, 'baseURI')));
+  for (const link of scan.survey.links) {
+    const name = nameOf(link, scan);
+    const key = fold(name);
+    if (!name || names.shown.has(key)) continue;
+    const list = ((isOnTheWeb && PLAIN_PATH.test(attribute(link, 'href')!)) || safeUrl(link)) && reachOf(link);
+    if (list && !names[list].has(key)) names[list].set(key, name);
+  }
+  for (const [key, name] of names.folded) if (!names.shown.has(key)) names.shown.set(key, name);
+  return [...names.shown.values()];
 }
 
 /** Leaves out what only a pointer's look gives away, which would take the style of every element. */
 export function listButtons(scan: Scan): string[] {
   const names = new Map<string, string>();
-  const selector = `:is(${BUTTONS},[onclick]:not(body,form,label,input,select,textarea),a[href^="javascript:" i])`;
+  const selector = `:is(${BUTTONS},[onclick]:not(body,form,label,input,select,textarea,:has(a,button,input)),a[href^="javascript:" i])`;
   for (const root of scan.survey.roots as ParentNode[]) {
     for (const button of native(root, 'querySelectorAll').call(root, selector)) {
       if (scan.isPrivate(button) || scan.isBehindModal(button) || isDisabled(button)) continue;

@@ -18,12 +18,12 @@ const PAUSES = [0, 300];
 
 export const stale = (): Result => failure('stale-target', 'That is no longer on the page as it was.');
 
-function refuse(findings: Finding[]): SubmitResult {
+function refuse(findings: Finding[], verdict = 'The form was not sent.'): SubmitResult {
   const [first] = findings;
   if (first) enterField(first.field.control.element, first.field.face);
   const { name, message } = first?.problem ?? { message: 'A field that does not show is not valid.' };
   return {
-    ...failure('form-invalid', `The form was not sent. ${name ? `${name}: ` : ''}${message}`),
+    ...failure('form-invalid', `${verdict} ${name ? `${name}: ` : ''}${message}`),
     problems: findings.map(({ problem }) => problem),
   };
 }
@@ -92,7 +92,7 @@ export async function send(form: Element, button?: Target): Promise<SubmitResult
       // A form that was sent is often reset, so its empty fields prove nothing.
       const objections = findings.filter(({ by }) => by.has('script'));
       if (seen.invalid && (!seen.submit || findings.length)) return refuse(findings);
-      if (objections.length && pause === PAUSES.at(-1)) return refuse(objections);
+      if (objections.length && pause === PAUSES.at(-1)) return refuse(objections, 'The page reports a problem.');
     }
     return { ok: true };
   } finally {

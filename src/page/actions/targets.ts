@@ -28,14 +28,9 @@ export interface Clickable extends Target {
 
 const LINK = 'a[href],area[href]';
 const unique = (names: string[]): string[] =>
-  [
-    ...new Map(
-      names
-        .filter(Boolean)
-        .reverse()
-        .map((name) => [fold(name), name]),
-    ).values(),
-  ].reverse();
+  names.filter(
+    (name, index) => name && !names.slice(0, index).some((other) => other === name || fold(other) === fold(name)),
+  );
 const aliasesOf = (list: string | null): string[] => list?.split(',').map(squeeze) ?? [];
 
 function namesOf(element: Element, scan: Scan): string[] {
@@ -91,7 +86,9 @@ export function listClickables(scan = new Scan()): Clickable[] {
     if (matches(element, 'html,body,form,iframe') || scan.survey.controls.has(element)) return false;
     const labelled = tagOf(element) === 'label' && (element as HTMLLabelElement).control;
     if (labelled) return matches(labelled, BUTTONS) && !isDisabled(labelled) && !sight.isVisible(labelled);
-    return !!element.onclick || (!isUnderPointer && sight.style(element).cursor === 'pointer');
+    const isHinted = !!element.onclick || (!isUnderPointer && sight.style(element).cursor === 'pointer');
+    // A drawn tick inside a label is a part of its field.
+    return isHinted && !Element.prototype.closest.call(element, 'label[for],label:has(input,select,textarea)');
   };
 
   const shows = (element: Element): boolean => {
@@ -126,7 +123,12 @@ export function listClickables(scan = new Scan()): Clickable[] {
       }
     }
     const isPointer = cursor === 'pointer' && (isUnderPointer || display !== 'contents');
-    if (!matches(node, 'select,textarea')) eachChild(node, (child) => visit(child, target ?? outer, isPointer));
+    // A handler with no look of its own, around other targets, only listens on their behalf.
+    const mayDelegate = !!target && !field && !isPlain && cursor !== 'pointer' && !scan.reader.statedName(node);
+    const count = found.size;
+    const around = (!mayDelegate && target) || outer;
+    if (!matches(node, 'select,textarea')) eachChild(node, (child) => visit(child, around, isPointer));
+    if (mayDelegate && found.size > count) found.delete(target!);
   }
 
   visit(native(document, 'documentElement'), undefined, false);
