@@ -5,12 +5,13 @@ import type { FormContext, PageContext } from '../protocol/context.js';
 import { LIMITS } from '../protocol/limits.js';
 import type { Memory } from '../understand/request.js';
 import { suggest } from '../understand/suggest.js';
+import { Attention } from './attention.js';
 import { Executor } from './executor.js';
 import { PageView } from './page-view.js';
 import { MASK, mayBeSecret } from './secret-guard.js';
 import type { Session } from './session.js';
-import { takeTurn, type TurnServices } from './turn.js';
-import { Voice } from './voice.js';
+import { takeTurn, type TurnEnd, type TurnInput, type TurnServices } from './turn.js';
+import { Voice, type Listening } from './voice.js';
 
 /** Recognizers cap their hints, and many hints dilute each other. */
 const MOST_PHRASES = 200;
@@ -21,6 +22,11 @@ function vocabulary({ fields, destinations }: FormContext): string[] {
   return [...new Set([...names, ...destinations, ...options])].filter(Boolean).slice(0, MOST_PHRASES);
 }
 
+export type BuiltInAction = Exclude<TurnInput, string[]>['action'];
+
+/** What began a turn, where it may turn the microphone on. */
+type Origin = 'voice' | 'guide';
+
 const failedTurn = (reply: string): Turn => ({ text: '', status: 'failed', commands: [], results: [], reply });
 
 /** The turn loop: hear, act, reply. It loads on first use. */
@@ -28,6 +34,9 @@ export class Conversation {
   readonly #session: Session;
   readonly #services: TurnServices;
   readonly #voice: Voice;
+  readonly #attention: Attention;
+  /** Kept from run to run, so that waiting in silence does not scan the page again and again. */
+  #phrases?: string[];
   #memory: Memory = { recent: [] };
   #queue: Promise<unknown> = Promise.resolve();
   #waiting = 0;
@@ -45,28 +54,50 @@ export class Conversation {
     this.#session = session;
     this.#services = { session, page, view: new PageView(session, page), executor: new Executor(session, page) };
     this.#voice = new Voice(session);
+    this.#attention = new Attention(session, this.#voice, () => this.#listening());
   }
 
-  async listen(): Promise<void> {
+  listen(): Promise<void> {
+    this.#phrases = undefined;
+    return this.#attention.start();
+  }
+
+  /** Goes on with the listening of the page before, or shows that it takes a tap. */
+  async resume(): Promise<void> {
+    const session = this.#session;
+    const stops = this.#stops;
+    const allowed = await import('./resume.js').then(({ mayResume }) => mayResume(session)).catch(() => false);
+    if (stops !== this.#stops || this.#voice.listening) return;
+    if (allowed) await this.#attention.start('resume');
+    else session.update({ staying: false, paused: 'tap' });
+  }
+
+  releaseKey(long: boolean, wasListening: boolean): void {
+    this.#attention.keyReleased(long, wasListening);
+  }
+
+  async #listening(): Promise<Omit<Listening, 'ended'>> {
     const session = this.#session;
     const { page, view } = this.#services;
-    const stops = this.#stops;
     const locale = await this.#locale();
-    if (stops !== this.#stops) return;
     const { scope } = session.state;
-    const context = view.forms(scope);
-    if (!session.state.reply) this.#offerSuggestions(locale, context);
-    await this.#voice.listen({
-      lang: context.lang,
-      phrases: vocabulary(context),
+    const { lang } = view;
+    if (!this.#phrases) {
+      const context = view.forms(scope);
+      this.#phrases = vocabulary(context);
+      if (!session.state.transcript && !session.state.reply) this.#offerSuggestions(locale, context);
+    }
+    return {
+      lang,
+      phrases: this.#phrases,
       notices: locale.prompts.audioGoesTo,
       interim: (heard) => {
-        const text = mayBeSecret(heard, page.secretFields(), locale, settingNow(context.lang)) ? MASK : heard;
+        const text = mayBeSecret(heard, page.secretFields(), locale, settingNow(lang)) ? MASK : heard;
         session.update({ transcript: { text, final: false } });
         session.dispatch('voice-transcript', { text, final: false });
       },
-      final: (alternatives) => void this.#enqueue(alternatives, scope, true),
-    });
+      final: (alternatives) => void this.#enqueue(alternatives, scope, 'voice'),
+    };
   }
 
   /** Gives a panel that opens with no reply yet something to start from. */
@@ -83,12 +114,17 @@ export class Conversation {
 
   stop(): void {
     this.#stops++;
-    this.#voice.stop();
+    this.#voice.hush();
+    this.#attention.stop();
   }
 
   sendText(text: string, scope?: Element): Promise<Turn> {
     if (typeof text !== 'string') return Promise.resolve(failedTurn('sendText() takes a string.'));
-    return this.#enqueue([text], scope, false);
+    return this.#enqueue([text], scope);
+  }
+
+  act(action: BuiltInAction, scope?: Element): Promise<Turn> {
+    return this.#enqueue({ action }, scope, action === 'page.guide' ? 'guide' : undefined);
   }
 
   async execute(command: unknown): Promise<Result> {
@@ -101,6 +137,8 @@ export class Conversation {
 
   dispose(): void {
     this.stop();
+    this.#attention.dispose();
+    this.#services.executor.dispose();
     this.#services.page.dispose();
     this.#services.view.reset();
   }
@@ -111,39 +149,44 @@ export class Conversation {
     return locale;
   }
 
-  async #enqueue(alternatives: string[], scope: Element | undefined, spoken: boolean): Promise<Turn> {
+  async #enqueue(input: TurnInput, scope: Element | undefined, origin?: Origin): Promise<Turn> {
     if (this.#waiting >= LIMITS.queuedTurns) return failedTurn((await this.#locale()).prompts.tooMany);
     this.#waiting++;
     this.#voice.thinking = true;
-    const turn = this.#queue.then(() => this.#take(alternatives, scope, spoken));
+    const { stops } = this.#attention;
+    // Once listening has been ended, a turn from before must not bring it back.
+    const turn = this.#queue.then(() =>
+      this.#take(input, scope, () => (stops === this.#attention.stops ? origin : undefined)),
+    );
     this.#queue = turn;
     return turn;
   }
 
-  async #take(alternatives: string[], scope: Element | undefined, spoken: boolean): Promise<Turn> {
+  async #take(input: TurnInput, scope: Element | undefined, origin: () => Origin | undefined): Promise<Turn> {
     const session = this.#session;
     const stops = this.#stops;
+    let end: TurnEnd | undefined;
     try {
-      session.update({ open: true, scope, problem: undefined });
-      const end = await takeTurn(this.#services, alternatives, scope, await this.#locale(), this.#memory);
+      session.update({ open: true, scope, problem: undefined, paused: undefined });
+      end = await takeTurn(this.#services, input, scope, await this.#locale(), this.#memory);
       const { turn, filled, suggestions } = end;
       this.#memory = end.memory;
       session.update({ reply: turn.reply, status: turn.status, filled, suggestions });
       session.dispatch('voice-reply', { text: turn.reply, suggestions });
-      if (stops === this.#stops) void this.#speak(turn.reply, spoken && turn.status === 'asking');
       return turn;
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
       session.report({ code: 'turn-failed', message });
       return failedTurn(message);
     } finally {
+      this.#phrases = undefined;
+      this.#attention.turnEnded(end?.listen, origin());
+      void this.#reply(end && stops === this.#stops && !this.#attention.visitorTalks ? end.turn.reply : '');
       this.#voice.thinking = --this.#waiting > 0;
     }
   }
 
-  async #speak(reply: string, awaitsAnswer: boolean): Promise<void> {
-    const wasListening = this.#voice.listening;
-    const finished = await this.#voice.speak(reply, this.#services.view.lang);
-    if (finished && (awaitsAnswer || wasListening)) await this.listen();
+  async #reply(text: string): Promise<void> {
+    if (await this.#voice.speak(text, this.#services.view.lang)) await this.#attention.goOn();
   }
 }

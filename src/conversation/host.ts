@@ -6,6 +6,10 @@ export interface Settings {
   lang: string;
   muted: boolean;
   onDevice: boolean;
+  continuous?: boolean;
+  wakePhrase?: string | null;
+  /** In seconds, as the site gave it. */
+  silenceTimeout?: number | string | null;
   recognizer?: Recognizer;
   synthesizer?: Synthesizer;
 }

@@ -3,16 +3,26 @@ import type { Problem, Result, Turn } from '../protocol/command.js';
 import type { PageContext } from '../protocol/context.js';
 import { voiceEvent, type EventDetails } from '../protocol/events.js';
 import { unlockSpeech } from '../speech/unlock.js';
-import type { Conversation } from './conversation.js';
+import { Continuity } from './continuity.js';
+import type { BuiltInAction, Conversation } from './conversation.js';
 import type { Host, Settings } from './host.js';
 import { INITIAL_STATE, type ConversationState } from './state.js';
 
 let shared: Session | undefined;
 
-const LOAD_FAILED: Problem = {
+export const LOAD_FAILED: Problem = {
   code: 'load-failed',
   message: 'The voice assistant could not be loaded. Check the connection and try again.',
 };
+
+/** The text is left out: until the page has been read, there is no telling whether it holds a secret. */
+const unloadedTurn = (): Turn => ({
+  text: '',
+  status: 'failed',
+  commands: [],
+  results: [],
+  reply: LOAD_FAILED.message,
+});
 
 /**
  * The page's one conversation as the elements see it: its state, and the requests that they can make. It is all that
@@ -21,10 +31,13 @@ const LOAD_FAILED: Problem = {
 export class Session {
   /** Adds an element to the page's session. The session ends when its last element has left. */
   static join(host: Host): Session {
-    shared ??= new Session();
-    shared.#hosts.push(host);
-    shared.update({});
-    return shared;
+    const isNew = !shared;
+    const session = (shared ??= new Session());
+    session.#hosts.push(host);
+    if (isNew) session.#continuity.read();
+    session.#continuity.arrive();
+    session.update({});
+    return session;
   }
 
   state: ConversationState = INITIAL_STATE;
@@ -33,11 +46,20 @@ export class Session {
   /** What had focus before the visitor last turned to the widget. */
   focusBefore?: Element;
 
+  /** The hotkey is down. */
+  held = false;
+
+  readonly #continuity = new Continuity(this);
   #hosts: Host[] = [];
   #loading?: Promise<Conversation>;
   #conversation?: Conversation;
   /** Counted, so that a stop during loading cancels the start before it. */
   #stops = 0;
+
+  /** The same on every page of this site in this tab. */
+  get conversationId(): string {
+    return this.#continuity.id;
+  }
 
   /** The element that draws the conversation and whose settings count: the touchpoint, where the page has one. */
   get lead(): Host | undefined {
@@ -75,6 +97,7 @@ export class Session {
   update(changes: Partial<ConversationState>): void {
     const { phase } = this.state;
     this.state = { ...this.state, ...changes };
+    this.#continuity.save();
     this.events.emit('change', this.state);
     if (this.state.phase !== phase) this.dispatch('voice-state', { state: this.state.phase });
   }
@@ -84,6 +107,12 @@ export class Session {
     const { scope } = this.state;
     const source = scope?.isConnected ? scope : this.lead?.element;
     return source?.dispatchEvent(voiceEvent(name, detail)) ?? true;
+  }
+
+  /** Notes a language that was set at run time, which the next page then keeps. */
+  chooseLanguage(lang: string): void {
+    this.#continuity.lang = lang;
+    this.update({});
   }
 
   noteFocus(element: EventTarget | null): void {
@@ -108,6 +137,27 @@ export class Session {
   stop(): void {
     this.#stops++;
     this.#conversation?.stop();
+    this.update({ staying: false });
+  }
+
+  pressKey(): void {
+    this.held = true;
+    void this.start(this.state.scope);
+  }
+
+  releaseKey(long: boolean, wasListening: boolean): void {
+    this.held = false;
+    if (this.#conversation) this.#conversation.releaseKey(long, wasListening);
+    else if (long) this.stop();
+  }
+
+  /** Shows the panel as the page before left it. */
+  resume(listening: boolean): void {
+    const stops = this.#stops;
+    this.update({ staying: listening });
+    this.open();
+    if (listening)
+      void this.#tryLoad().then((conversation) => (stops === this.#stops ? conversation?.resume() : undefined));
   }
 
   /** Shows the panel without listening. */
@@ -118,7 +168,7 @@ export class Session {
 
   close(): void {
     this.stop();
-    this.update({ open: false, scope: undefined, notice: undefined });
+    this.update({ open: false, scope: undefined, notice: undefined, help: undefined, paused: undefined });
   }
 
   dismissNotice(): void {
@@ -126,10 +176,13 @@ export class Session {
   }
 
   async sendText(text: string, scope?: Element): Promise<Turn> {
-    const conversation = await this.#tryLoad();
-    // The text is left out: until the page has been read, there is no telling whether it holds a secret.
-    const failed: Turn = { text: '', status: 'failed', commands: [], results: [], reply: LOAD_FAILED.message };
-    return conversation?.sendText(text, scope) ?? failed;
+    return (await this.#tryLoad())?.sendText(text, scope) ?? unloadedTurn();
+  }
+
+  /** Queues a turn that a button or the site asks for, with no words. */
+  async act(action: BuiltInAction, scope?: Element): Promise<Turn> {
+    if (!this.settings?.muted) unlockSpeech();
+    return (await this.#tryLoad())?.act(action, scope) ?? unloadedTurn();
   }
 
   async execute(command: unknown): Promise<Result> {
@@ -143,6 +196,7 @@ export class Session {
   }
 
   async #tryLoad(): Promise<Conversation | undefined> {
+    this.#continuity.begun = true;
     this.#loading ??= import('./conversation.js').then(({ Conversation }) => Conversation.open(this));
     try {
       this.#conversation = await this.#loading;
@@ -156,7 +210,9 @@ export class Session {
   }
 
   #end(): void {
-    if (shared === this) shared = undefined;
+    if (shared !== this) return;
+    shared = undefined;
+    this.#continuity.end();
     this.stop();
     this.#conversation?.dispose();
   }

@@ -44,6 +44,12 @@ export interface ConversationState {
   canUndo: boolean;
   /** The named states that the site has entered. */
   states: string[];
+  /** Listening goes on from turn to turn, and from page to page. */
+  staying: boolean;
+  /** The wake phrase, while speech without it is ignored. */
+  asleep?: string;
+  /** Why the microphone is off though the visitor did not turn it off. */
+  paused?: 'silence' | 'tap';
   /** Why listening or loading failed. */
   problem?: Problem;
   /** Where the audio goes. Shown from the first listening until it is dismissed. */
@@ -59,4 +65,5 @@ export const INITIAL_STATE: ConversationState = {
   mode: 'mixed',
   canUndo: false,
   states: [],
+  staying: false,
 };

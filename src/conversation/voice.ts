@@ -11,6 +11,17 @@ export interface Listening {
   notices: Prompts['audioGoesTo'];
   interim(text: string): void;
   final(alternatives: string[]): void;
+  /** The run is over with no utterance. The phase stays as it is until the next `listen()` or `release()`. */
+  ended(problem?: Problem): void;
+}
+
+interface Run {
+  recognizer: Recognizer;
+  listening: Listening;
+  started?: Promise<void>;
+  live?: boolean;
+  finishing?: boolean;
+  words?: string;
 }
 
 function asProblem(error: unknown): Problem {
@@ -26,7 +37,7 @@ export class Voice {
   readonly #session: Session;
   readonly #browserRecognizer = new BrowserRecognizer();
   readonly #browserSynthesizer = new BrowserSynthesizer();
-  #run?: { recognizer: Recognizer; started?: Promise<void>; live?: boolean };
+  #run?: Run;
   #speech?: { synthesizer: Synthesizer };
   #thinking = false;
   #noticed?: string;
@@ -39,6 +50,19 @@ export class Voice {
     return this.#run !== undefined;
   }
 
+  /** The recognizer has confirmed that it listens. */
+  get live(): boolean {
+    return !!this.#run?.live;
+  }
+
+  get finishing(): boolean {
+    return !!this.#run?.finishing;
+  }
+
+  get speaking(): boolean {
+    return this.#speech !== undefined;
+  }
+
   set thinking(thinking: boolean) {
     this.#thinking = thinking;
     this.#showPhase();
@@ -46,14 +70,33 @@ export class Voice {
 
   /** Listens for one utterance. Resolves once listening has begun or failed. */
   listen(listening: Listening): Promise<void> {
+    // The language can change at any time, but not in the middle of an utterance.
+    if (this.#run && !this.#run.words && this.#run.listening.lang !== listening.lang) this.#release();
     if (!this.#run) {
       this.#hush();
-      this.#run = { recognizer: this.#session.settings?.recognizer ?? this.#browserRecognizer };
-      const run = this.#run;
-      run.started = this.#begin(listening);
-      return run.started;
+      const run: Run = (this.#run = {
+        recognizer: this.#session.settings?.recognizer ?? this.#browserRecognizer,
+        listening,
+      });
+      return (run.started = this.#begin(run));
     }
     return this.#run.started ?? Promise.resolve();
+  }
+
+  /** Ends the utterance, and has what was said so far acted on. */
+  finish(): void {
+    const run = this.#run;
+    if (!run?.recognizer.finish) return this.conclude();
+    run.finishing = true;
+    run.recognizer.finish();
+  }
+
+  /** Ends the utterance without waiting for the recognizer's last word. */
+  conclude(): void {
+    const run = this.#run;
+    this.#release();
+    if (run?.words) run.listening.final([run.words]);
+    else run?.listening.ended();
   }
 
   /** Resolves with false if it was interrupted. */
@@ -76,23 +119,27 @@ export class Voice {
     return true;
   }
 
-  stop(): void {
+  release(): void {
     this.#release();
+    this.#showPhase();
+  }
+
+  hush(): void {
+    if (!this.#speech) return;
     this.#hush();
     this.#showPhase();
   }
 
-  async #begin({ lang, phrases, notices, interim, final }: Listening): Promise<void> {
-    const run = this.#run;
-    if (!run) return;
+  async #begin(run: Run): Promise<void> {
+    const { lang, phrases, notices, interim, final, ended } = run.listening;
     const end = (problem?: Problem): void => {
       if (this.#run !== run) return;
-      this.stop();
-      if (problem && problem.code !== 'speech-cancelled') this.#session.report(problem);
+      this.#release();
+      ended(problem);
     };
     const listener: RecognitionListener = {
       interim: (text) => {
-        if (this.#run === run) interim(text);
+        if (this.#run === run) interim((run.words = text));
       },
       final: (alternatives) => {
         if (this.#run !== run) return;

@@ -6,6 +6,7 @@ export interface Labels {
   /** The microphone button: at rest, on a form, while listening, and while a reply is spoken. */
   listen: string;
   listenToForm: string;
+  /** Saying these words needs no wake phrase. */
   stopListening: string;
   interrupt: string;
   /** The button that opens the panel without the microphone, and the text box's hint once listening has failed. */
@@ -20,6 +21,12 @@ export interface Labels {
   /** Marks a conversation that is limited to one form. */
   scoped: string;
   close: string;
+  undo: string;
+
+  /** The marks under the heading. */
+  modes: { dictation: string; commands: string };
+  asleep(wakePhrase: string): string;
+  paused: { silence: string; tap: string };
 
   /** The name of the part that scrolls. */
   conversation: string;
@@ -32,6 +39,13 @@ export interface Labels {
   filled: string;
   notFilled: string;
   suggestions: string;
+  /** Stands over the answers to a question, and after them for those that are not shown. */
+  options: string;
+  more(count: number): string;
+  /** Suggestions, in lower case, that leave a question and do not answer it. */
+  waysOut: string[];
+  help: string;
+  closeHelp: string;
   dismissNotice: string;
 
   textBox: string;

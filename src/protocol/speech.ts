@@ -27,6 +27,8 @@ export interface RecognitionRun {
 export interface Recognizer {
   /** Resolves once listening has begun. Rejects with an error that has a `code` and a `message` if it cannot. */
   start(request: RecognitionRequest, listener: RecognitionListener): Promise<RecognitionRun>;
+  /** The visitor has finished: deliver what was said so far, then end. Without it, the last interim text is used. */
+  finish?(): void;
   /** Releases the microphone and drops what is still to come. Safe to call at any time. */
   stop(): void;
 }

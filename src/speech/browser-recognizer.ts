@@ -12,6 +12,10 @@ export class BrowserRecognizer implements Recognizer {
     return this.#listening.started;
   }
 
+  finish(): void {
+    this.#listening?.finish();
+  }
+
   stop(): void {
     this.#listening?.stop();
     this.#listening = undefined;

@@ -14,6 +14,7 @@ const WAIT = {
   moreAfterDoubtfulFinal: 1_500,
   moreAfterFinal: 600,
   lastResult: 1_000,
+  resultOnDemand: 2_000,
   retry: 200,
 };
 const MAX_RETRIES = 2;
@@ -36,6 +37,7 @@ export class Listening {
   #engine?: Engine;
   #timer?: number;
   #over = false;
+  #finishing = false;
   #local = false;
   #biased = true;
   #retries = 0;
@@ -58,6 +60,16 @@ export class Listening {
   stop(): void {
     this.#listener = undefined;
     this.#end('speech-cancelled');
+  }
+
+  /** Ends the utterance here. The engine may not have reported its first words yet, so it is given time to. */
+  finish(): void {
+    if (this.#over) return;
+    if (this.#begunAt === undefined) return this.#end('speech-cancelled');
+    this.#finishing = true;
+    if (this.#heard) this.#heard.final = true;
+    this.#after(WAIT.resultOnDemand, () => this.#end(this.#heard ? undefined : 'speech-cancelled'));
+    this.#engine?.stop();
   }
 
   #endIfHidden = (): void => {
@@ -152,7 +164,7 @@ export class Listening {
   }
 
   #begin(): void {
-    if (!this.#heard) this.#after(WAIT.firstWords, () => this.#end('no-speech'));
+    if (!this.#heard && !this.#finishing) this.#after(WAIT.firstWords, () => this.#end('no-speech'));
     this.#begunAt ??= performance.now();
     this.#resolve({ audio: this.#local ? 'device' : 'browser-service' });
     this.#callerReady ??= new Promise((resolve) => setTimeout(resolve));
@@ -164,6 +176,7 @@ export class Listening {
     if (!text) return;
     if (text !== this.#heard?.readings[0]) this.#tell((listener) => listener.interim(text));
     this.#heard = heard;
+    if (this.#finishing) return void (heard.final = true);
     // A final result is acted on at `end`, which follows at once unless the result was not really the last.
     if (heard.final) this.#after(heard.doubtful ? WAIT.moreAfterDoubtfulFinal : WAIT.moreAfterFinal, () => this.#end());
     else this.#after(WAIT.moreWords, () => this.#demandResult(heard));

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import type { Host } from '../../conversation/host.js';
+import type { Turn } from '../../protocol/command.js';
 import { baseStyles } from '../base.styles.js';
 import { shellStyles } from '../shell/shell.styles.js';
 import { VoiceElement } from '../shell/voice-element.js';
@@ -21,6 +22,11 @@ import { formStyles } from './voice-form.styles.js';
  */
 export class VoiceForm extends VoiceElement {
   static override styles = [baseStyles, shellStyles, formStyles];
+
+  /** Asks for each unfilled field in turn, and listens where it can. Resolves once the first question is shown. */
+  async guide(): Promise<Turn> {
+    return this.onceShown(this.requireSession().act('page.guide', this));
+  }
 
   protected override get scope(): Element {
     return this;

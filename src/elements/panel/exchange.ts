@@ -2,10 +2,12 @@ import { html, nothing } from 'lit';
 import type { OptionalPart, View } from './view.js';
 
 /** What the visitor said and the reply, or an invitation while there is neither. */
-export function exchange({ state: { transcript, reply, problem, phase }, labels }: View): OptionalPart {
+export function exchange({ state: { transcript, reply, problem, phase, asleep }, labels }: View): OptionalPart {
   const answer = reply !== problem?.message && reply;
   if (!transcript?.text && !answer) {
-    return problem ? nothing : html`<p class="welcome">${phase === 'listening' ? labels.speakNow : labels.welcome}</p>`;
+    return problem
+      ? nothing
+      : html`<p class="welcome">${phase === 'listening' && !asleep ? labels.speakNow : labels.welcome}</p>`;
   }
   return html`${
     transcript?.text

@@ -29,8 +29,16 @@ export const panelStyles = css`
     padding-block: 0.25em 0;
     padding-inline: 1em 0.25em;
   }
-  .header button {
-    margin-inline-start: auto;
+  .gap {
+    flex: 1;
+  }
+  .undo {
+    gap: 0.375em;
+    width: auto;
+    margin-inline: -0.5em;
+    padding-inline: 0.75em;
+    color: var(--_text);
+    font-size: 0.875em;
   }
   .heading {
     font-size: 0.875em;
@@ -52,6 +60,28 @@ export const panelStyles = css`
   }
   .dot:not(.idle) {
     animation: blink 0.7s ease-in-out infinite alternate;
+  }
+
+  .marks {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.375em;
+    padding: 0 1em 0.5em;
+  }
+  .marks p {
+    display: flex;
+    align-items: center;
+    gap: 0.5em;
+    padding: 0.375em 0.75em;
+    border: 1px solid transparent;
+    border-radius: calc(var(--_radius) * 0.6);
+    background: color-mix(in srgb, var(--_accent) 12%, var(--_surface));
+    font-size: 0.8125em;
+    font-weight: 500;
+  }
+  .marks .mode {
+    background: var(--_accent);
+    color: var(--_on-accent);
   }
 
   .conversation {
@@ -145,6 +175,15 @@ export const panelStyles = css`
     border-radius: min(var(--_round), 1.25em);
     font-size: 0.875em;
     text-align: start;
+  }
+  .suggestions .way-out {
+    border-color: transparent;
+    background: var(--_tint);
+  }
+  .suggestions small {
+    align-self: center;
+    padding-inline: 0.375em;
+    color: var(--_muted);
   }
   .suggestions button:hover {
     border-color: var(--_accent);

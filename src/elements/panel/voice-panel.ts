@@ -1,7 +1,7 @@
 import { ContextConsumer } from '@lit/context';
 import { html, LitElement, nothing } from 'lit';
 import { sessionContext } from '../../conversation/session-context.js';
-import type { Session } from '../../conversation/session.js';
+import { LOAD_FAILED, type Session } from '../../conversation/session.js';
 import type { Problem } from '../../protocol/command.js';
 import { baseStyles } from '../base.styles.js';
 import { register } from '../register.js';
@@ -10,13 +10,15 @@ import { exchange } from './exchange.js';
 import { filled } from './filled.js';
 import { header } from './header.js';
 import { KeepClear } from './keep-clear.js';
+import { marks } from './marks.js';
 import { notice, problem } from './messages.js';
 import { suggestions } from './suggestions.js';
 import { shown, type OptionalPart, type View } from './view.js';
 import { panelStyles } from './voice-panel.styles.js';
 
 const MARGIN = 8;
-const PARTS = 'header, close, transcript, reply, filled, suggestion, problem, notice, text-box, send';
+const PARTS =
+  'header, close, undo, mode, wake, paused, help, close-help, transcript, reply, filled, suggestion, problem, notice, text-box, send';
 
 /**
  * Draws the conversation, inside whichever element leads it. It exists only while the panel is open.
@@ -30,6 +32,7 @@ export class VoicePanel extends LitElement {
   #hadFocus = false;
   #shownProblem?: Problem;
   #shownWords = '';
+  #shownHelp?: unknown;
 
   constructor() {
     super();
@@ -64,9 +67,9 @@ export class VoicePanel extends LitElement {
     if (!session?.state.labels) return nothing;
     const view: View = { session, state: shown(session.state), labels: session.state.labels };
     return html`<section aria-label=${view.labels.panel}>
-      ${header(view)}
+      ${header(view)}${marks(view)}
       <div class="conversation" role="group" tabindex="0" aria-label=${view.labels.conversation}>
-        ${problem(view)}${exchange(view)}${filled(view)}${suggestions(view)}${notice(view)}
+        ${problem(view)}${view.state.help ? this.#help(view) : [exchange(view), filled(view), suggestions(view)]}${notice(view)}
       </div>
       ${composer(view)}
     </section>`;
@@ -83,12 +86,29 @@ export class VoicePanel extends LitElement {
     this.#showLatest();
   }
 
+  /** Help takes the place of the exchange, except for words that are just being heard. */
+  #help(view: View): OptionalPart {
+    if (!customElements.get('voice-help')) {
+      import('./help.js').then(
+        ({ defineHelp }) => defineHelp(),
+        () => view.session.update({ help: undefined, problem: LOAD_FAILED }),
+      );
+    }
+    return html`${view.state.transcript?.final === false ? exchange(view) : nothing}
+      <voice-help part="help" exportparts="suggestion, close-help" .view=${view}></voice-help>`;
+  }
+
   /** In a small window, scrolls to the newest words when they change, and otherwise leaves scrolling to the visitor. */
   #showLatest(): void {
     const find = (selector: string): HTMLElement | null => this.renderRoot.querySelector(selector);
     const scroller = find('.conversation');
     const state = this.#session?.state;
-    const newNotice = state?.phase === 'listening' && state.status !== 'asking' ? find('.notice') : null;
+    if (scroller && state?.help !== this.#shownHelp) scroller.scrollTop = 0;
+    this.#shownHelp = state?.help;
+    const newNotice =
+      state?.phase === 'listening' && state.status !== 'asking' && !state.help && !(state.staying && state.reply)
+        ? find('.notice')
+        : null;
     const latest = find('.problem') ?? find('.interim') ?? newNotice ?? find('.reply') ?? find('.transcript');
     const words = `${find('.transcript')?.textContent}${latest?.textContent}`;
     if (!scroller || !latest || words === this.#shownWords) return;

@@ -1,10 +1,5 @@
 import type { ReactiveControllerHost } from 'lit';
-import type { Session } from '../../conversation/session.js';
-
-const PANEL_FAILED = {
-  code: 'load-failed',
-  message: 'The voice assistant could not be loaded. Check the connection and try again.',
-};
+import { LOAD_FAILED, type Session } from '../../conversation/session.js';
 
 /** Fetches the panel's code when it is first to be shown. */
 export class PanelLoader {
@@ -33,7 +28,7 @@ export class PanelLoader {
       this.status = 'ready';
     } catch {
       this.status = 'failed';
-      if (session.state.open && session.state.problem?.code !== PANEL_FAILED.code) session.report(PANEL_FAILED);
+      if (session.state.open && session.state.problem?.code !== LOAD_FAILED.code) session.report(LOAD_FAILED);
     }
     this.#host.requestUpdate();
   }

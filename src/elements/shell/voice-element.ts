@@ -44,7 +44,11 @@ export abstract class VoiceElement extends LitElement {
 
   /** One turn, exactly as if spoken. Resolves once the page has changed and the reply is shown. */
   async sendText(text: string): Promise<Turn> {
-    const turn = await this.requireSession().sendText(text, this.scope);
+    return this.onceShown(this.requireSession().sendText(text, this.scope));
+  }
+
+  protected async onceShown(taking: Promise<Turn>): Promise<Turn> {
+    const turn = await taking;
     const lead = this.#lead;
     if (lead) await lead.#drawn();
     return turn;

@@ -3,10 +3,13 @@ import type { Host, Settings } from '../../conversation/host.js';
 import { CommandRegistry } from '../../conversation/session-context.js';
 import { failure, type Command, type Result } from '../../protocol/command.js';
 import type { PageContext } from '../../protocol/context.js';
+import { customControls } from '../../protocol/custom-controls.js';
 import type { Recognizer, Synthesizer } from '../../protocol/speech.js';
 import { baseStyles } from '../base.styles.js';
 import { shellStyles } from '../shell/shell.styles.js';
 import { VoiceElement } from '../shell/voice-element.js';
+import { Hotkey } from './hotkey.js';
+import { ModalGuest } from './modal-guest.js';
 import { touchpointStyles } from './voice-touchpoint.styles.js';
 
 /**
@@ -29,6 +32,12 @@ import { touchpointStyles } from './voice-touchpoint.styles.js';
  * @csspart panel - The panel.
  * @csspart header - The panel's heading row.
  * @csspart close - The button that closes the panel.
+ * @csspart undo - The button that takes back the last turn.
+ * @csspart mode - The mark of dictation or command-only mode.
+ * @csspart wake - The mark of waiting for the wake phrase.
+ * @csspart paused - Why listening has paused.
+ * @csspart help - What can be said on this page.
+ * @csspart close-help - The button that closes it.
  * @csspart transcript - What the visitor said.
  * @csspart reply - The reply.
  * @csspart filled - The list of fields that the last turn wrote.
@@ -61,10 +70,26 @@ export class VoiceTouchpoint extends VoiceElement {
 
   static override properties: PropertyDeclarations = {
     headless: { type: Boolean, reflect: true },
+    continuous: { type: Boolean, reflect: true },
+    wakePhrase: { attribute: 'wake-phrase' },
+    hotkey: {},
+    silenceTimeout: { attribute: 'silence-timeout' },
     recognizer: { attribute: false },
     synthesizer: { attribute: false },
   };
 
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'lang'];
+  }
+
+  /** Once started, listening goes on after each reply. */
+  continuous = false;
+  /** In continuous listening, speech that does not open with these words is ignored. */
+  wakePhrase?: string | null;
+  /** The push-to-talk key, such as `Alt+V`. */
+  hotkey?: string | null;
+  /** The seconds of silence that end listening: 60 unless given, and never for 0. */
+  silenceTimeout?: number | string | null;
   /** Draws nothing; the site builds its own interface from the events. */
   headless = false;
   /** Used in place of the browser's speech recognition. */
@@ -73,6 +98,19 @@ export class VoiceTouchpoint extends VoiceElement {
   synthesizer?: Synthesizer;
   /** The site's own commands. */
   readonly commands = new CommandRegistry();
+
+  readonly #hotkey = new Hotkey();
+  readonly #guest = new ModalGuest(this, () => this.#leads && !this.headless);
+
+  /** The same on every page of the site in this tab. Undefined while the element is out of the page. */
+  get conversationId(): string | undefined {
+    return this.session?.conversationId;
+  }
+
+  /** Where the site teaches the widget a control of its own. */
+  get controls(): typeof customControls {
+    return customControls;
+  }
 
   /** Runs a command from the page. It resolves with `ok: false`; it does not reject. */
   async execute(command: Command): Promise<Result> {
@@ -84,17 +122,37 @@ export class VoiceTouchpoint extends VoiceElement {
     return this.requireSession().getContext();
   }
 
+  override connectedCallback(): void {
+    if (this.#guest.moving) return;
+    super.connectedCallback();
+    this.#guest.connect();
+  }
+
+  override disconnectedCallback(): void {
+    if (this.#guest.moving) return;
+    this.#guest.disconnect();
+    this.#hotkey.follow(undefined, undefined);
+    super.disconnectedCallback();
+  }
+
+  override attributeChangedCallback(name: string, before: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, before, value);
+    // The markup's own attributes arrive before the element has joined the session.
+    if (name === 'lang' && before !== value && this.#leads) this.session?.chooseLanguage(this.lang);
+  }
+
   protected override asHost(): Host {
     return { kind: 'touchpoint', element: this, commands: this.commands, settings: () => this.settings() };
   }
 
   protected override settings(): Settings {
-    return { ...super.settings(), recognizer: this.recognizer, synthesizer: this.synthesizer };
+    const { recognizer, synthesizer, continuous, wakePhrase, silenceTimeout } = this;
+    return { ...super.settings(), recognizer, synthesizer, continuous, wakePhrase, silenceTimeout };
   }
 
   protected override render(): TemplateResult | typeof nothing {
     // A second touchpoint would only put its buttons on top of the first one's.
-    const second = this.session && this.session.lead?.element !== this;
+    const second = this.session && !this.#leads;
     return this.headless || second ? nothing : this.renderShell();
   }
 
@@ -102,7 +160,12 @@ export class VoiceTouchpoint extends VoiceElement {
     // In the top layer, no ancestor's transform, clipping or stacking order can displace or bury it.
     const shell = this.renderRoot.querySelector<HTMLElement>('.shell');
     if (shell?.isConnected) shell.togglePopover?.(true);
+    this.#hotkey.follow(this.hotkey, this.#leads ? this.session : undefined);
     super.updated();
+  }
+
+  get #leads(): boolean {
+    return this.session?.lead?.element === this;
   }
 }
 

@@ -15,6 +15,14 @@ export const labels: Labels = {
   speaking: 'Speaking…',
   scoped: 'This form',
   close: 'Close',
+  undo: 'Undo',
+
+  modes: { dictation: 'Dictation', commands: 'Commands only' },
+  asleep: (wakePhrase) => `Say “${wakePhrase}” first`,
+  paused: {
+    silence: 'It was quiet, so I stopped listening. Tap the microphone to go on.',
+    tap: 'Tap the microphone to go on listening.',
+  },
 
   conversation: 'Conversation',
   welcome: 'Say or type what to fill in, or where to go.',
@@ -23,6 +31,11 @@ export const labels: Labels = {
   filled: 'Fields',
   notFilled: 'Not changed',
   suggestions: 'Try saying',
+  options: 'Say or tap',
+  more: (count) => `and ${count} more`,
+  waysOut: ['skip', 'back', 'repeat', 'stop', 'cancel', 'never mind'],
+  help: 'What you can say',
+  closeHelp: 'Close help',
   dismissNotice: 'Dismiss notice',
 
   textBox: 'Type a request',
