@@ -5,6 +5,7 @@ import type { Namer } from './naming.js';
 import { Scan, type Sighting } from './scan.js';
 import { squeeze } from './text.js';
 import { attribute, closest, innerRoot, isInside, tagOf } from './tree.js';
+import { findFault } from './validity.js';
 
 /** Keeps the keys that say something. */
 function present<T extends object>(values: { [Key in keyof T]: T[Key] | null | false }): Partial<T> {
@@ -60,6 +61,7 @@ function toField(sighting: Sighting, scan: Scan, namer: Namer, isFocused: boolea
       }),
       focused: isFocused,
       inView: scan.sight.isInView(face),
+      invalid: !isSecret && findFault(members, scan),
       secret: isSecret,
     }),
   };

@@ -22,6 +22,12 @@ export interface Sighting extends Suspect {
   obstacle?: Obstacle;
 }
 
+export interface Fields {
+  sightings: Sighting[];
+  ids: Set<string>;
+  namer: Namer;
+}
+
 /** The page at one moment. */
 export class Scan {
   readonly sight = new Sight();
@@ -30,13 +36,19 @@ export class Scan {
   readonly survey: Survey;
   readonly isBehindModal: (element: Element) => boolean;
 
+  private found?: Fields;
+
   constructor(root?: Node) {
     this.survey = surveyPage(root);
     this.isBehindModal = behindModal(this.survey.dialogs, this.sight);
   }
 
   /** The fields that show, in reading order, and the ids of those that do not. */
-  fields(): { sightings: Sighting[]; ids: Set<string>; namer: Namer } {
+  fields(): Fields {
+    return (this.found ??= this.findFields());
+  }
+
+  private findFields(): Fields {
     const faces = this.faces();
     const namer = new Namer(this.survey, this.reader, this.sight, faces.keys());
     // Private text is read only to tell whether a private field is a secret.

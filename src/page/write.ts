@@ -1,16 +1,17 @@
 import type { FieldEntry, FieldResult, Problem } from '../protocol/command.js';
 import { findFace, isLocked } from './access.js';
+import type { Change } from './change.js';
 import type { Edit, Refusal } from './controls/control.js';
 import { highlight } from './highlight.js';
 import { wasIssued } from './ids.js';
+import { markOf, noteEdits, remember, type Memory } from './memory.js';
+import { pause, SETTLE_MS } from './pause.js';
 import { isPrivate } from './privacy.js';
-import { Scan, type Obstacle, type Sighting } from './scan.js';
+import { Scan, type Fields, type Obstacle, type Sighting } from './scan.js';
 import { isPlainlySecret } from './secrets.js';
 import { Sight } from './sight.js';
 import { attribute } from './tree.js';
 
-/** Long enough for a page to answer an edit in its next frame. */
-const SETTLE_MS = 20;
 /** How long a choice may take to bring the options or the fields that depend on it. */
 const DEPENDENT_WAIT_MS = 1000;
 const COUNTRY = /countr|pa[ií]s|pays|\bland\b|देश/i;
@@ -23,16 +24,35 @@ const OBSTACLES: Record<Obstacle | 'removed', string> = {
   secret: 'holds a secret, so it cannot be filled by voice',
 };
 
-interface Job extends FieldEntry {
+export interface Job extends FieldEntry {
   field?: Sighting;
+  /** In place of the control's own plan for the value. */
+  plan?(field: Sighting): Edit | Refusal;
+  isFirst?: boolean;
+  /** What the field held just before its first edit. */
+  before?: Memory;
   edit?: Edit;
   /** An edit that the page undid, and that is being made again. It knows the field's first value. */
   undone?: Edit;
   error?: Problem;
 }
 
-const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
-const isChoice = (field?: Sighting): boolean => /^(select|radio|checkbox)/.test(field?.control.type ?? '');
+/** One field, before a write and after it. */
+export interface Trace {
+  before: Memory;
+  /** Another than before, where the page built it anew. */
+  field: Sighting;
+  mark: string;
+  wasTakenAway: boolean;
+}
+
+export interface Write {
+  traces: Trace[];
+  endedAt: number;
+}
+
+export const isChoice = (field?: Sighting): boolean =>
+  /^(select|radio|checkbox|combobox)/.test(field?.control.type ?? '');
 /** Its value must not be read back either. */
 const isOffLimits = (job: Job): boolean => /^field-(removed|hidden|private|secret)/.test(job.error?.code ?? '');
 const mayYetFit = ({ edit, error }: Job): boolean =>
@@ -69,21 +89,24 @@ function inDependencyOrder(jobs: Job[], fields: Sighting[]): Job[] {
       ];
     }),
   );
-  return [...jobs].sort((a, b) => (ranks.get(a.id) ?? fields.length) - (ranks.get(b.id) ?? fields.length));
+  const rank = ({ id, isFirst }: Job): number => (isFirst ? -2 : (ranks.get(id) ?? fields.length));
+  return [...jobs].sort((a, b) => rank(a) - rank(b));
 }
 
 async function attempt(job: Job, field: Sighting): Promise<void> {
   job.field = field;
   const obstacle = field.obstacle ?? newObstacle(field);
   if (obstacle) return block(job, obstacle);
-  const plan = field.control.plan(job.value);
+  const plan = job.plan?.(field) ?? field.control.plan(job.value);
   if ('code' in plan) return fail(job, plan);
+  job.before ??= remember(field, true);
+  const refusal = await plan.apply();
+  if (refusal) return fail(job, refusal);
   job.edit = plan;
   job.error = undefined;
-  await plan.apply();
 }
 
-async function attemptAll(jobs: Job[], page: ReturnType<Scan['fields']>, oldIds: Set<string>): Promise<void> {
+async function attemptAll(jobs: Job[], page: Fields, oldIds: Set<string>): Promise<void> {
   const byId = new Map(page.sightings.map((field) => [field.id, field]));
   // A page may answer one of our edits by building a field anew, as when a country's list replaces "State".
   const successor = (old?: Sighting): Sighting | undefined => {
@@ -113,6 +136,7 @@ function lastEdits(jobs: Job[]): Job[] {
 /** Fails and reverts each edit that the page did not keep. */
 async function verify(jobs: Job[]): Promise<void> {
   for (const job of lastEdits(jobs)) {
+    if (!job.edit!.isKept()) await job.edit!.retry?.();
     if (job.edit!.isKept()) continue;
     fail(job, { code: 'value-rejected', reason: 'did not accept that value' });
     await (job.undone ?? job.edit!).revert();
@@ -127,10 +151,7 @@ function resultOf(job: Job): FieldResult {
   return { id, ok: !error, value: isReadable ? field.control.read() : '', ...(error && { error }) };
 }
 
-export async function writeFields(entries: FieldEntry[]): Promise<FieldResult[]> {
-  const first = new Scan().fields();
-  const byId = new Map(first.sightings.map((field) => [field.id, field]));
-  const jobs: Job[] = entries.map(({ id, value }) => ({ id, value, field: byId.get(id) }));
+async function carryOut(jobs: Job[], first: Fields): Promise<void> {
   const ordered = inDependencyOrder(jobs, first.sightings);
   await attemptAll(ordered, first, first.ids);
 
@@ -143,7 +164,7 @@ export async function writeFields(entries: FieldEntry[]): Promise<FieldResult[]>
     for (const job of lastEdits(ordered)) {
       if (!job.undone && !job.edit!.isKept() && followsChoice(job)) [job.undone, job.edit] = [job.edit, undefined];
     }
-    const waiting = ordered.filter((job) => mayYetFit(job) && first.ids.has(job.id));
+    const waiting = ordered.filter((job) => mayYetFit(job) && (job.field ?? first.ids.has(job.id)));
     if (!waiting.length) break;
     await attemptAll(waiting, new Scan().fields(), first.ids);
     const hasProgressed = waiting.some(({ edit }) => edit);
@@ -159,5 +180,39 @@ export async function writeFields(entries: FieldEntry[]): Promise<FieldResult[]>
         (face === control.element && control.members.find((member) => member.matches(':checked'))) || face,
     ),
   );
-  return jobs.map(resultOf);
+}
+
+/** Does the jobs, and gives the way back if anything changed. The page may reset any field in answer, so all are remembered. */
+export async function runJobs(jobs: Job[], first: Fields): Promise<Change | undefined> {
+  noteEdits();
+  const open = first.sightings.filter(({ obstacle }) => !obstacle || obstacle === 'disabled');
+  const memories = new Map(open.map((field) => [field.id, remember(field)]));
+  await carryOut(jobs, first);
+
+  const written = new Map<string, Sighting>();
+  for (const { id, before, field } of jobs) {
+    if (!before) continue;
+    written.set(id, field!);
+    if (!memories.has(id)) memories.set(id, before);
+  }
+  const traces = [...memories].map(([id, before]): Trace => {
+    const field = written.get(id) ?? before.field;
+    return { before, field, mark: markOf(field), wasTakenAway: !before.field.control.element.isConnected };
+  });
+  if (!written.size || traces.every(({ before, mark }) => before.mark === mark)) return undefined;
+  const write = { traces, endedAt: performance.now() };
+  return { revert: async () => (await import('./undo.js')).revertWrite(write) };
+}
+
+/** One result for each entry, in the order given. */
+export async function writeUndoably(entries: FieldEntry[]): Promise<{ results: FieldResult[]; undo?: Change }> {
+  const first = new Scan().fields();
+  const byId = new Map(first.sightings.map((field) => [field.id, field]));
+  const jobs: Job[] = entries.map(({ id, value }) => ({ id, value, field: byId.get(id) }));
+  const undo = await runJobs(jobs, first);
+  return { results: jobs.map(resultOf), ...(undo && { undo }) };
+}
+
+export async function writeFields(entries: FieldEntry[]): Promise<FieldResult[]> {
+  return (await writeUndoably(entries)).results;
 }

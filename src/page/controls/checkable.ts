@@ -64,6 +64,11 @@ function choiceGroup(parts: ControlParts): Control {
     type,
     isGroup: true,
     options: () => offered(choices()),
+    remember() {
+      const all = parts.all as HTMLInputElement[];
+      const checked = all.filter((input) => input.checked);
+      return () => (all.every((input) => input.isConnected) ? planChecks(all, checked) : undefined);
+    },
     read: () => (isMultiple ? chosenValues(choices()) : (chosenValues(choices())[0] ?? '')),
     plan(value) {
       const picked = pick(choices(), value, isMultiple);

@@ -10,11 +10,14 @@ export interface Refusal {
 
 /** A change that is known to fit, and is not yet made. */
 export interface Edit {
-  apply(): void | Promise<void>;
+  /** A widget may show only now that the value does not fit. It then refuses, with its old value back. */
+  apply(): Refusal | void | Promise<Refusal | void>;
+  /** A slower way to make it, for when the page did not keep it. */
+  retry?(): Promise<void>;
   /** Whether the page has kept it. */
   isKept(): boolean;
   /** Puts back what the field held when the edit was planned. */
-  revert(): void | Promise<void>;
+  revert(): unknown;
 }
 
 /** One field, whatever it is made of. */
@@ -29,6 +32,10 @@ export interface Control {
   /** What it shows while it is empty. */
   placeholder?: string | null;
   read(): Field['value'];
+  /** What it holds beyond what `read` shows, such as formatting. */
+  detail?(): unknown;
+  /** Makes a way back to what it holds now, for where planning its value again would not do. */
+  remember?(): () => Edit | undefined;
   options?(): FieldOption[];
   constraints?(): FieldConstraints | undefined;
   /** Checks a value without touching the page. */

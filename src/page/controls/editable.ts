@@ -1,7 +1,8 @@
 import { activeElement, keepingFocus } from '../focus.js';
+import { pause } from '../pause.js';
 import { isMarkedPrivate, PRIVATE } from '../privacy.js';
-import { attribute, eachChild, firstMatch, isElement, isText, native } from '../tree.js';
-import { invalid, type ControlKind } from './control.js';
+import { attribute, eachChild, firstMatch, isElement, isText, native, tagOf } from '../tree.js';
+import { invalid, type ControlKind, type Edit } from './control.js';
 import { fire } from './events.js';
 import { isReformatting } from './reformatting.js';
 import { toText } from './text-input.js';
@@ -50,6 +51,21 @@ export const editable: ControlKind = {
       publicText(element)
         .replace(/\u00a0/g, ' ')
         .trim();
+    const remember = (): (() => Edit) => {
+      const text = read();
+      const content = Array.from(element.childNodes, (child) => child.cloneNode(true));
+      return () => ({
+        async apply() {
+          element.replaceChildren(...content.map((child) => child.cloneNode(true)));
+          fire(element, 'input', { inputType: 'insertReplacementText' });
+          await pause();
+          // An editor that takes no markup from outside still gets its words back.
+          if (read() !== text) replaceText(element, text);
+        },
+        isKept: () => read() === text,
+        revert() {},
+      });
+    };
     return {
       element,
       members,
@@ -59,21 +75,19 @@ export const editable: ControlKind = {
         attribute(element, 'data-placeholder') ??
         attribute(element, 'placeholder'),
       read,
+      detail: () => Array.from(element.querySelectorAll(':not(br,span,p,div)'), tagOf),
+      remember: () => (firstMatch(element, PRIVATE) ? () => undefined : remember()),
       plan(value) {
         const text = toText(value);
         if (text === undefined) return invalid('needs text');
         if (firstMatch(element, PRIVATE))
           return { code: 'field-private', reason: 'holds private text, which would be lost' };
         const before = read();
-        const content = Array.from(element.childNodes, (child) => child.cloneNode(true));
+        const restore = remember();
         return {
           apply: () => (text || before ? replaceText(element, text) : undefined),
           isKept: () => isReformatting(text, read(), before),
-          revert() {
-            if (read() === before) return;
-            element.replaceChildren(...content);
-            fire(element, 'input', { inputType: 'historyUndo' });
-          },
+          revert: () => (read() === before ? undefined : restore().apply()),
         };
       },
     };

@@ -1,5 +1,5 @@
-import { isEmpty, type ControlKind } from './control.js';
-import { fireChange, setProperty, visit } from './events.js';
+import { isEmpty, type ControlKind, type Edit } from './control.js';
+import { fireChange, visit } from './events.js';
 
 export const fileInput: ControlKind = {
   matches: (element, tag) => tag === 'input' && (element as HTMLInputElement).type === 'file',
@@ -9,28 +9,30 @@ export const fileInput: ControlKind = {
 
   create({ members }) {
     const input = members[0] as HTMLInputElement;
-    const clear = (): void => {
-      setProperty(input, 'value', '');
-      fireChange(input);
-    };
+    const held = (): File[] => [...(input.files ?? [])];
+    const hold = (files: File[]): Promise<void> =>
+      visit(input, () => {
+        const transfer = new DataTransfer();
+        for (const file of files) transfer.items.add(file);
+        input.files = transfer.files;
+        fireChange(input);
+      });
+    const edit = (files: File[], before = held()): Edit => ({
+      apply: () => hold(files),
+      isKept: () => held().length === files.length,
+      revert: () => hold(before),
+    });
     return {
       element: input,
       members,
       type: 'file',
       read: () => Array.from(input.files ?? [], ({ name }) => name).join(', '),
-      plan(value) {
-        if (!isEmpty(value)) return { code: 'needs-tap', reason: 'needs a tap, since only you can choose a file' };
-        const before = new DataTransfer();
-        for (const file of input.files ?? []) before.items.add(file);
-        return {
-          apply: () => visit(input, clear),
-          isKept: () => !input.value,
-          revert() {
-            input.files = before.files;
-            fireChange(input);
-          },
-        };
+      remember() {
+        const files = held();
+        return () => edit(files);
       },
+      plan: (value) =>
+        isEmpty(value) ? edit([]) : { code: 'needs-tap', reason: 'needs a tap, since only you can choose a file' },
     };
   },
 };

@@ -3,7 +3,7 @@ import type { Sight } from '../sight.js';
 import { squeeze } from '../text.js';
 import { holdsMatch, matches, native } from '../tree.js';
 import { chosenValues, offered, pick, type Choice } from './choices.js';
-import type { ControlKind } from './control.js';
+import type { ControlKind, Edit } from './control.js';
 import { fireChange, setProperty, visit } from './events.js';
 
 const LIST_WIDGET = '[role=combobox],[role=listbox],[aria-haspopup],[aria-expanded]';
@@ -27,6 +27,13 @@ function choicesOf(select: HTMLSelectElement): Choice<HTMLOptionElement>[] {
       const option = { value: item.value, text: textOf(item), selected: item.selected };
       return { item, isDisabled, option: group?.label ? { ...option, group: squeeze(group.label) } : option };
     });
+}
+
+/** The first option, where it only asks for a choice. */
+function promptOf({ multiple, options }: HTMLSelectElement): HTMLOptionElement | undefined {
+  const first = options[0];
+  if (multiple || !first || (first.value && !first.disabled)) return undefined;
+  return holdsMatch(first, PRIVATE) || first.closest(PRIVATE) ? undefined : first;
 }
 
 /** Enhanced selects put their widget right beside the select that they hide. */
@@ -53,13 +60,7 @@ export const select: ControlKind = {
   create({ members }) {
     const element = members[0] as HTMLSelectElement;
     const { multiple } = element;
-    const first = element.options[0];
-    const hasPrompt =
-      !multiple &&
-      !!first &&
-      (!first.value || first.disabled) &&
-      !holdsMatch(first, PRIVATE) &&
-      !first.closest(PRIVATE);
+    const promptText = promptOf(element)?.text ?? '';
     const choose = (items: HTMLOptionElement[]): Promise<void> =>
       visit(element, () => {
         const chosen = new Set(items);
@@ -72,21 +73,31 @@ export const select: ControlKind = {
     const holds = (items: HTMLOptionElement[]): boolean =>
       String(items.map(({ value }) => value).sort()) ===
       String(Array.from(element.selectedOptions, ({ value }) => value).sort());
+    const edit = (items: HTMLOptionElement[], before = [...element.selectedOptions]): Edit => ({
+      // Choosing again what is chosen would make the page reset the fields that depend on it.
+      apply: () => (items.length === before.length && items.every((item) => item.selected) ? undefined : choose(items)),
+      isKept: () => holds(items),
+      revert: () => (holds(before) ? undefined : choose(before)),
+    });
 
     return {
       element,
       members,
       type: element.type,
       placeholder:
-        hasPrompt &&
-        /\p{L}/u.test(first.text) &&
-        !/^\W*(please )?(select|choose)( one| an option)?\W*$/i.test(first.text)
-          ? first.text
+        /\p{L}/u.test(promptText) && !/^\W*(please )?(select|choose)( one| an option)?\W*$/i.test(promptText)
+          ? promptText
           : '',
       options: () => offered(choicesOf(element)),
       read() {
         const values = chosenValues(choicesOf(element));
-        return multiple ? values : hasPrompt && first.selected ? '' : (values[0] ?? '');
+        return multiple ? values : promptOf(element)?.selected ? '' : (values[0] ?? '');
+      },
+      remember() {
+        const items = [...element.selectedOptions];
+        const values = items.map(({ value }) => value);
+        const areThere = (): boolean => items.every((item, at) => element.contains(item) && item.value === values[at]);
+        return () => (areThere() ? edit(items) : undefined);
       },
       plan(value) {
         const choices = choicesOf(element);
@@ -94,8 +105,9 @@ export const select: ControlKind = {
         if (!Array.isArray(picked)) return picked;
         const before = [...element.selectedOptions];
         const changeable = new Set(choices.filter(({ isDisabled }) => !isDisabled).map(({ item }) => item));
-        const blank = hasPrompt
-          ? [first]
+        const prompt = promptOf(element);
+        const blank = prompt
+          ? [prompt]
           : choices
               .filter(({ option }) => !option.value)
               .slice(0, 1)
@@ -105,13 +117,7 @@ export const select: ControlKind = {
           : picked.length
             ? picked
             : blank;
-        return {
-          // Choosing again what is chosen would make the page reset the fields that depend on it.
-          apply: () =>
-            items.length === before.length && items.every((item) => item.selected) ? undefined : choose(items),
-          isKept: () => holds(items),
-          revert: () => (holds(before) ? undefined : choose(before)),
-        };
+        return edit(items);
       },
     };
   },

@@ -1,7 +1,7 @@
 import type { FieldValue } from '../../protocol/command.js';
 import type { FieldConstraints } from '../../protocol/context.js';
 import { native } from '../tree.js';
-import { invalid, isEmpty, type ControlKind, type Refusal } from './control.js';
+import { invalid, isEmpty, type ControlKind, type Edit, type Refusal } from './control.js';
 import { fire, fireChange, setProperty, visit } from './events.js';
 import { isReformatting } from './reformatting.js';
 
@@ -73,6 +73,18 @@ function enter(input: HTMLInputElement, text: string): Promise<void> {
   });
 }
 
+function edit(input: HTMLInputElement, text: string): Edit {
+  const before = input.value;
+  return {
+    apply: () => enter(input, text),
+    isKept: () =>
+      isReformatting(text, input.value, before) ||
+      // The browser drops empty seconds.
+      (input.type === 'datetime-local' && +new Date(text) === +new Date(input.value)),
+    revert: () => (input.value === before ? undefined : enter(input, before)),
+  };
+}
+
 /** Textareas, and every input whose value is a string. */
 export const textInput: ControlKind = {
   matches: (element, tag) =>
@@ -97,21 +109,16 @@ export const textInput: ControlKind = {
       placeholder: input.getAttribute('placeholder'),
       read: () => input.value,
       constraints: () => constraintsOf(input),
+      // What it held need not be valid.
+      remember() {
+        const text = input.value;
+        return () => edit(input, text);
+      },
       plan(value) {
         const given = input.multiple && Array.isArray(value) ? value.join() : toText(value);
         if (given === undefined) return invalid(`needs ${EXPECTED[input.type] ?? 'text'}`);
         const text = isEmpty(value) ? '' : given.replace(/\r\n?|\n/g, input.type === 'textarea' ? '\n' : ' ');
-        const before = input.value;
-        return (
-          check(input, text) ?? {
-            apply: () => enter(input, text),
-            isKept: () =>
-              isReformatting(text, input.value, before) ||
-              // The browser drops empty seconds.
-              (input.type === 'datetime-local' && +new Date(text) === +new Date(input.value)),
-            revert: () => (input.value === before ? undefined : enter(input, before)),
-          }
-        );
+        return check(input, text) ?? edit(input, text);
       },
     };
   },

@@ -1,0 +1,87 @@
+import { Scan } from './scan.js';
+import { isPlainlySecret } from './secrets.js';
+import { hasWords, squeeze } from './text.js';
+import { attribute, closest, holdsMatch, isInside, matches, native, parentOf, referenced } from './tree.js';
+
+const NOT_VALID = 'This value is not valid.';
+const ERROR = '[role=alert],[class*=error i],[class*=invalid i],[class*=danger i],[id*=error i]';
+const FIELD =
+  'input:not([type=hidden],[aria-hidden=true]),select,textarea,[contenteditable],[aria-checked],[aria-valuenow],[role=combobox],[role=listbox]';
+const BOUNDARY = 'form,body,main,dialog,section,table';
+const LEVELS = 4;
+const SIBLINGS = 4;
+
+function shownText(parts: Element[], { sight, reader }: Scan): string {
+  const text = squeeze(parts.map((part) => (sight.isVisible(part) ? reader.read(part) : '')).join(' '));
+  return hasWords(text) ? text : '';
+}
+
+/** An error that follows the field, before any other field does. */
+function errorBeside(members: Element[], scan: Scan): string {
+  let node: Element | null = members.at(-1)!;
+  for (let level = 0; node && level < LEVELS && !matches(node, BOUNDARY); level++, node = parentOf(node)) {
+    let sibling = native(node, 'nextElementSibling');
+    for (let step = 0; sibling && step < SIBLINGS; step++, sibling = native(sibling, 'nextElementSibling')) {
+      if (holdsMatch(sibling, `${FIELD},[type=submit]`)) return '';
+      // The next field's label turns red with it, and an alert among the form's own children may be about anything.
+      const isOthers =
+        matches(sibling, 'label:not(.error),a,button') ||
+        (matches(parentOf(sibling)!, BOUNDARY) && (step > 0 || level > 0));
+      const text = !isOthers && matches(sibling, ERROR) && shownText([sibling], scan);
+      if (text) return text;
+    }
+    // What follows a row of several fields is not about the last alone.
+    const previous = native(node, 'previousElementSibling');
+    if (previous && holdsMatch(previous, FIELD) && !members.some((member) => isInside(member, previous))) break;
+  }
+  return '';
+}
+
+/** What the page itself says is wrong; undefined where it holds nothing to be. */
+function pageMessage(members: Element[], scan: Scan): string | undefined {
+  const first = members[0]!;
+  const group =
+    matches(first, '[type=radio],[role=radio]') && closest(first, (outer) => matches(outer, '[role=radiogroup]'));
+  const marked = [...members, group].find((part) => part && !/^(false|)$/.test(attribute(part, 'aria-invalid') ?? ''));
+  const described = referenced(marked || first, 'aria-describedby');
+  const errors = described.filter((part) => matches(part, ERROR));
+  if (!marked) return shownText(errors, scan) || errorBeside(members, scan) || undefined;
+  return (
+    shownText(referenced(marked, 'aria-errormessage'), scan) ||
+    shownText(errors, scan) ||
+    errorBeside(members, scan) ||
+    shownText(described, scan)
+  );
+}
+
+/** Why a field's value is wrong. Unless `mustBeFilled`, one that is merely empty is not. */
+export function findFault(members: Element[], scan: Scan, mustBeFilled = false): string {
+  const own = pageMessage(members, scan);
+  if (own) return own;
+  for (const member of members) {
+    const { validity, validationMessage } = member as Partial<HTMLInputElement>;
+    const counts = mustBeFilled || own === '' || validity?.customError || !validity?.valueMissing;
+    if (counts && typeof validationMessage === 'string' && validationMessage) return squeeze(validationMessage);
+  }
+  return own === '' ? NOT_VALID : '';
+}
+
+/**
+ * Why any control stands in the way of submitting, or '' if it does not. It never gives private text or a part of a
+ * secret. Pass one `scan` to ask about several.
+ */
+export function validationMessageOf(element: Element, scan = new Scan()): string {
+  const field = scan.fields().sightings.find(({ control }) => control.members.includes(element as HTMLElement));
+  const message = findFault(field?.control.members ?? [element], scan, true);
+  const isPrivate = scan.isPrivate(element);
+  if (!message || (field && !field.isSecret && !isPrivate && !isPlainlySecret(element))) return message;
+  const { validity, value } = element as Partial<HTMLInputElement>;
+  const held = String(field?.control.read() ?? value ?? '').toLowerCase();
+  const mayQuote =
+    (isPrivate && (validity?.customError ?? true)) ||
+    validity?.typeMismatch ||
+    validity?.stepMismatch ||
+    (!!held && message.toLowerCase().includes(held)) ||
+    message.match(/\d{3,}/g)?.some((digits) => held.replace(/\D/g, '').includes(digits));
+  return mayQuote ? NOT_VALID : message;
+}

@@ -1,0 +1,57 @@
+import { expect } from '@open-wc/testing';
+import { validationMessageOf } from '../../src/page/validity.ts';
+import { cleanUpAfterEach, draw, fields } from './setup.js';
+
+const input = (attributes = '') => `<input aria-label="Field" ${attributes}>`;
+
+describe('validation messages', () => {
+  cleanUpAfterEach();
+
+  for (const [markup, ...expected] of [
+    [`${input('aria-invalid="true" aria-errormessage="m"')}<p id="m">Too short</p>`, 'Too short'],
+    [
+      `<p id="h">Hint</p><p id="m" class="error">Wrong</p>${input('aria-invalid="true" aria-describedby="h m"')}`,
+      'Wrong',
+    ],
+    [`${input('aria-invalid="true" aria-describedby="m"')}<p id="m">Wrong</p>`, 'Wrong'],
+    [`${input('aria-invalid="false" aria-describedby="m"')}<p id="m">Hint</p>`, undefined],
+    [input('aria-invalid="true"'), 'This value is not valid.'],
+    [`<div><span>${input()}</span><div class="invalid-feedback">Wrong</div></div>${input()}`, 'Wrong', undefined],
+    [`${input()}${input()}<span role="alert">Wrong</span>`, undefined, 'Wrong'],
+    [`${input()}<span class="error" hidden>Wrong</span>`, undefined],
+    [`<form><p>${input()}</p><p role="alert">The server is down</p></form>`, undefined],
+    [`${input()}<span class="error">Not <b data-voice-private>Ada</b></span>`, 'Not'],
+    [input('required'), undefined],
+    [`${input('type="password" data-voice-allow aria-invalid="true"')}<p class="error">Weak</p>`, undefined],
+  ]) {
+    it(`finds ${expected} in ${markup}`, () => {
+      draw(markup);
+      expect(fields().map(({ invalid }) => invalid)).to.eql(expected);
+    });
+  }
+
+  it('gives the browser’s message for a wrong value or a custom validity', () => {
+    const [email, other] = draw(input('type="email" value="nobody"') + input()).children;
+    other.setCustomValidity('Taken');
+    expect(fields().map(({ invalid }) => invalid)).to.eql([email.validationMessage, 'Taken']);
+  });
+
+  it('speaks of empty fields and secrets for a submit, and never quotes what is withheld', () => {
+    const [empty, weak, card, hidden, fine] = draw(
+      input('type="password" required') +
+        input('type="password" value="hush"') +
+        input('autocomplete="cc-number" value="4000 1234"') +
+        input('type="email" value="nobody" data-voice-private') +
+        input(),
+    ).children;
+    weak.setCustomValidity('Add a digit');
+    card.setCustomValidity('The card ending 1234 has expired');
+    expect([empty, weak, card, hidden, fine].map((element) => validationMessageOf(element))).to.eql([
+      empty.validationMessage,
+      'Add a digit',
+      'This value is not valid.',
+      'This value is not valid.',
+      '',
+    ]);
+  });
+});
