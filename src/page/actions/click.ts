@@ -3,10 +3,11 @@ import { isActivated, isBlockedPopUp } from '../links.js';
 import { Scan } from '../scan.js';
 import { matches } from '../tree.js';
 import { enterField } from './focus-field.js';
+import { findSubmitters } from './forms.js';
 import { needsTap, pickerOf, watchDemands } from './gesture.js';
 import { goesNowhere, linkAround, refuseLink } from './link.js';
+import { formOf, submitterOf } from './owner.js';
 import { press } from './pointer.js';
-import { formSentBy } from './risk.js';
 import { send, stale, type SubmitResult } from './submit.js';
 import { refresh, type Clickable, type Target } from './targets.js';
 
@@ -14,7 +15,7 @@ import { refresh, type Clickable, type Target } from './targets.js';
 export async function click(target: Target): Promise<SubmitResult> {
   const now = refresh(target);
   if (!now) return stale();
-  const form = now.risk === 'submit' && formSentBy(now.element, now.names, new Scan());
+  const form = formToSend(now);
   const refusal = refuseLink(now);
   if (refusal) return refusal;
   if (form) return send(form, now);
@@ -23,6 +24,14 @@ export async function click(target: Target): Promise<SubmitResult> {
   // Frameworks draw what the click changed in a microtask or a task.
   await new Promise((resolve) => setTimeout(resolve));
   return result;
+}
+
+/** A button that only sounds like sending, beside the form's real one, is clicked like any other. */
+function formToSend({ element, risk }: Clickable): Element | null | undefined {
+  const submitter = submitterOf(element);
+  if (submitter) return formOf(submitter);
+  const maySend = risk === 'submit' || (risk === 'pay' && formOf(element));
+  return maySend ? [...findSubmitters(new Scan())].find(([, button]) => button.element === element)?.[0] : undefined;
 }
 
 function operate(target: Clickable): Result {

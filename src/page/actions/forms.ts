@@ -30,7 +30,7 @@ function aptness({ element, names }: Clickable): number {
   const isSide = matches(element, '[formnovalidate]') || names.some((name) => /^(apply|cancel)$/i.test(name));
   const says = (test: (name: string) => boolean): number => +names.some(test);
   const wording = Math.max(3 * says(saysPay), 2 * says(saysSend), 2 * says((name) => saysStep(name, 1)));
-  return isSide ? 0 : 1 + wording + 2.5 * +!!submitterOf(element);
+  return isSide ? 0 : 1 + wording + 3.5 * +!!submitterOf(element);
 }
 
 /** The button that sends each form. */

@@ -20,22 +20,27 @@ let shown: { targets: Target[]; host: Element; ending: AbortController } | undef
 
 const widthOf = (number: number): number => Math.max(HEIGHT, 8 + 10 * String(number).length);
 
-/** Puts each badge on the top left corner of its target, clear of the text and of the other badges. */
-function place(badges: HTMLElement[], boxes: (DOMRect | undefined)[], targets: Target[]): void {
+const overlap = (a: DOMRect, b: DOMRect): boolean =>
+  a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
+
+/** A badge on a neighbour would be read as the neighbour's, so it goes above, to the left, or else on its own target. */
+function place(badges: HTMLElement[], boxes: (DOMRect | undefined)[]): void {
   const taken: DOMRect[] = [];
   const spots = boxes.map((box, index) => {
     if (!box) return undefined;
     const width = widthOf(index + 1);
-    const { x, y } = inOurWindow(targets[index]!.element, box);
-    const spot = new DOMRect(
-      Math.max(0, Math.min(x - width + 4, innerWidth - width)),
-      Math.max(0, Math.min(y - HEIGHT / 2, innerHeight - HEIGHT)),
-      width,
-      HEIGHT,
-    );
-    const overlaps = (other: DOMRect): boolean =>
-      other.left < spot.right && spot.left < other.right && Math.abs(other.y - spot.y) < HEIGHT - 4;
-    for (let rival; (rival = taken.find(overlaps));) spot.x = Math.ceil(rival.right) + 1;
+    const at = (x: number, y: number): DOMRect =>
+      new DOMRect(
+        Math.max(0, Math.min(x, innerWidth - width)),
+        Math.max(0, Math.min(y, innerHeight - HEIGHT)),
+        width,
+        HEIGHT,
+      );
+    const isFree = (spot: DOMRect): boolean =>
+      !taken.some((other) => overlap(spot, other)) &&
+      !boxes.some((other) => other && other !== box && overlap(spot, other) && !overlap(box, other));
+    const spot = [at(box.x, box.y - HEIGHT + 4), at(box.x - width, box.y)].find(isFree) ?? at(box.x, box.y);
+    for (let rival; (rival = taken.find((other) => overlap(spot, other)));) spot.x = rival.right + 1;
     taken.push(spot);
     return spot;
   });
@@ -75,9 +80,13 @@ export function showNumbers(given?: Target[]): number {
   const { signal } = ending;
   shown = { targets, host, ending };
   // A choice that the visitor is asked about keeps its number even under our own panel.
-  const boxOf = ({ element }: Target): DOMRect | undefined =>
-    uncoveredBox(element) ?? (given && boxesInWindow(element)[0]);
-  const draw = (): void => place(badges, targets.map(boxOf), targets);
+  const boxOf = ({ element }: Target): DOMRect | undefined => {
+    const box = uncoveredBox(element) ?? (given && boxesInWindow(element)[0]);
+    if (!box) return undefined;
+    const { x, y } = inOurWindow(element, box);
+    return new DOMRect(x, y, box.width, box.height);
+  };
+  const draw = (): void => place(badges, targets.map(boxOf));
   let frame = 0;
   const redraw = (): void => {
     cancelAnimationFrame(frame);

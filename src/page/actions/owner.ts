@@ -39,6 +39,7 @@ export function submitterOf(element: Element): Element | undefined {
 export function looseFormOf(button: Element, scan: Scan): Element | null {
   const holders = new Set<Element>();
   for (const control of scan.survey.controls.keys()) {
+    if (matches(control, '[type=search],[role=searchbox]')) continue;
     if (formOf(control) || !scan.sight.isVisible(control) || scan.isBehindModal(control)) continue;
     closest(control, (outer) => holders.has(outer) || void holders.add(outer));
   }

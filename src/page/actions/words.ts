@@ -91,7 +91,9 @@ const SENDS = anyOf(
 
 export const saysPay = (name: string): boolean => PAYS.test(plain(name)) && !HARMLESS.test(plain(name));
 export const saysDelete = (name: string): boolean => DELETES.test(plain(name)) && !HARMLESS.test(plain(name));
-export const saysSend = (name: string): boolean => SENDS.test(plain(name));
+/** "Send code" comes before the form can be complete. */
+const OF_A_CODE = anyOf(holds('code|otp|codigo|कोड|ओटीपी'));
+export const saysSend = (name: string): boolean => SENDS.test(plain(name)) && !OF_A_CODE.test(plain(name));
 export const saysTop = (name: string): boolean => /\b(top|arriba|haut|oben|topo)\b|ऊपर/.test(plain(name));
 
 const NEXT = anyOf(

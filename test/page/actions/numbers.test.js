@@ -57,8 +57,17 @@ describe('numbers', () => {
     expect([badges.length, badges[0].parentElement.matches(':popover-open')]).to.eql([1, true]);
   });
 
+  it('never puts a badge on a neighbour', () => {
+    const page = draw(`<p style="margin:40px">${'<button>Yes</button><button>No</button><br>'.repeat(3)}</p>`);
+    const buttons = [...page.querySelectorAll('button')];
+    badgesOf().forEach((badge, index) => {
+      const { x, y, width, height } = badge.getBoundingClientRect();
+      expect(buttons.indexOf(document.elementFromPoint(x + width / 2, y + height / 2))).to.be.oneOf([-1, index]);
+    });
+  });
+
   it('places a badge over a frame', async () => {
     const frame = await drawFrame('<button style="margin:40px">A</button>', draw('<p style="height:200px"></p>'));
-    expect(top(badgesOf()[0]) - top(frame)).to.be.within(30, 55);
+    expect(top(badgesOf()[0]) - top(frame)).to.be.within(20, 45);
   });
 });

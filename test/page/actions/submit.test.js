@@ -82,6 +82,14 @@ describe('submit', () => {
     expect([await clickOn('Save'), await clickOn('Add a guest'), sent]).to.eql([{ ok: true }, { ok: true }, ['Save']]);
   });
 
+  it('checks the form for its scripted send button, and not for a button beside that', async () => {
+    draw(`<form><input required><button type="button">Send code</button><button type="button">Apply</button>
+      <button type="button">Place order</button></form>`);
+    const codes = [];
+    for (const name of ['Send code', 'Apply', 'Place order']) codes.push((await clickOn(name)).error?.code);
+    expect(codes).to.eql([undefined, undefined, 'form-invalid']);
+  });
+
   it('reports the page’s own errors, and is not stopped by old ones', async () => {
     draw(
       '<form id="f"><input id="z" aria-label="Zip" aria-errormessage="e"><p id="e"></p><button>Send</button></form>',
