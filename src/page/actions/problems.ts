@@ -1,6 +1,7 @@
 import { Scan, type Sighting } from '../scan.js';
 import { squeeze } from '../text.js';
-import { attribute, matches, referenced } from '../tree.js';
+import { attribute, matches } from '../tree.js';
+import { findFault } from '../validity.js';
 import { belongsTo, isFilled } from './forms.js';
 
 export interface FormProblem {
@@ -25,10 +26,12 @@ export interface Finding {
 const MISSING = 'This is required.';
 const WRONG = 'This is not valid.';
 
-function shownError({ control }: Sighting, scan: Scan): string | undefined {
-  const marked = control.members.find((member) => attribute(member, 'aria-invalid') === 'true');
-  const parts = marked && [...referenced(marked, 'aria-errormessage'), ...referenced(marked, 'aria-describedby')];
-  return parts && squeeze(parts.map((part) => scan.reader.read(part)).join(' '));
+/** What the page's script holds against a field, as opposed to the browser. */
+function shownError({ control: { members } }: Sighting, scan: Scan): string | undefined {
+  const fault = findFault(members, scan);
+  const isBrowsers = members.some((member) => squeeze((member as HTMLInputElement).validationMessage) === fault);
+  const isMarked = members.some((member) => attribute(member, 'aria-invalid') === 'true');
+  return fault && (isMarked || !isBrowsers) ? fault : undefined;
 }
 
 /** A message may quote what was typed, or a part of a number. */
@@ -41,8 +44,9 @@ function givesAway(message: string, { control }: Sighting): boolean {
 
 function examine(field: Sighting, scan: Scan, isValidated: boolean): Finding | undefined {
   const { id, control, obstacle, isSecret } = field;
-  const inputs = control.members as HTMLInputElement[];
-  const broken = isValidated ? inputs.find((input) => input.willValidate && !input.validity.valid) : undefined;
+  // A form-associated custom element need not expose its validity.
+  const inputs = control.members as (HTMLElement & Partial<Pick<HTMLInputElement, 'validity' | 'validationMessage'>>)[];
+  const broken = isValidated ? inputs.find((input) => matches(input, ':invalid')) : undefined;
   const isEmpty = !isFilled(field);
   const isWidget = !matches(control.element, 'input:not([role=combobox]),select,textarea');
   const isRequired = inputs.some((input) =>
@@ -53,9 +57,9 @@ function examine(field: Sighting, scan: Scan, isValidated: boolean): Finding | u
   if (!broken && !isUnanswered && shown === undefined) return undefined;
 
   const by = new Set<Objector>();
-  if (isUnanswered || (broken && !broken.validity.customError)) by.add('markup');
+  if (isUnanswered || (broken && !broken.validity?.customError)) by.add('markup');
   if (shown !== undefined) by.add('script');
-  const missing = broken?.validity.valueMissing || (isRequired && isEmpty && !broken?.validity.badInput);
+  const missing = broken?.validity?.valueMissing || (isRequired && isEmpty && !broken?.validity?.badInput);
   const said = squeeze(shown || (broken?.validationMessage ?? ''));
   const isWithheld = obstacle === 'private' || (isSecret && givesAway(said, field));
   const problem = {
@@ -76,6 +80,12 @@ export function examineForm(form: Element): Finding[] {
     .sightings.filter(({ control, obstacle }) => obstacle !== 'disabled' && belongsTo(control.element, form))
     .flatMap((field) => examine(field, scan, isValidated) ?? []);
 }
+
+export const filledFields = (form: Element): Element[] =>
+  new Scan()
+    .fields()
+    .sightings.filter((field) => belongsTo(field.control.element, form) && isFilled(field))
+    .map(({ control }) => control.element);
 
 /** What is wrong with the fields that show, in reading order. Asking fires no event and changes nothing. */
 export const problemsOf = (form: Element): FormProblem[] => examineForm(form).map(({ problem }) => problem);

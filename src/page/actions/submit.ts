@@ -2,12 +2,12 @@ import { failure, type Result } from '../../protocol/command.js';
 import { isBlockedPopUp } from '../links.js';
 import { attribute, matches, native, rootOf } from '../tree.js';
 import { enterField } from './focus-field.js';
-import { belongsTo, findForms } from './forms.js';
+import { belongsTo, findForms, isFilled } from './forms.js';
 import { needsTap, watchDemands } from './gesture.js';
 import { refuseLink } from './link.js';
 import { isForm, isNativeSubmitter, submitterOf } from './owner.js';
 import { press } from './pointer.js';
-import { examineForm, type Finding, type FormProblem } from './problems.js';
+import { examineForm, filledFields, type Finding, type FormProblem } from './problems.js';
 import { refresh, type Target } from './targets.js';
 import { saysPay, saysSend } from './words.js';
 
@@ -61,6 +61,10 @@ export async function send(form: Element, button?: Target): Promise<SubmitResult
   }
 
   const seen: { submit?: Event; invalid?: Event; blockers?: Finding[]; isPopUp?: boolean; isOtherwise?: boolean } = {};
+  const filled = filledFields(form);
+  // A form that was sent is often reset, and thanks the visitor in the place where it shows errors.
+  const wasReset = ({ field, problem: { element } }: Finding): boolean =>
+    filled.includes(element) && !isFilled(field) && attribute(element, 'aria-invalid') !== 'true';
   const ending = new AbortController();
   const listen = (type: 'submit' | 'invalid'): void => {
     const note = (event: Event): void => void (belongsTo(event.target as Element, form) && (seen[type] = event));
@@ -89,8 +93,7 @@ export async function send(form: Element, button?: Target): Promise<SubmitResult
       if (seen.submit && !seen.submit.defaultPrevented) return { ok: true };
       await new Promise((resolve) => setTimeout(resolve, pause));
       const findings = examineForm(form);
-      // A form that was sent is often reset, so its empty fields prove nothing.
-      const objections = findings.filter(({ by }) => by.has('script'));
+      const objections = findings.filter((finding) => finding.by.has('script') && !wasReset(finding));
       if (seen.invalid && (!seen.submit || findings.length)) return refuse(findings);
       if (objections.length && pause === PAUSES.at(-1)) return refuse(objections, 'The page reports a problem.');
     }

@@ -106,6 +106,12 @@ describe('submit', () => {
     expect(await submit(byId('f'))).to.eql({ ok: true });
   });
 
+  it('reports an error that is only drawn beside its field', async () => {
+    draw('<form id="f" novalidate><p><input aria-label="Zip"><span id="e" class="error"></span></p></form>');
+    byId('f').onsubmit = () => !(byId('e').textContent = 'Enter a zip');
+    expect((await submit(byId('f'))).problems[0]).to.include({ name: 'Zip', message: 'Enter a zip' });
+  });
+
   it('does not take a reset or a thank-you for an error', async () => {
     draw('<form id="f"><input id="a" required><p id="e" role="alert"></p><button>Send</button></form>');
     byId('a').value = 'a';
