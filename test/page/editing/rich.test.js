@@ -68,6 +68,7 @@ describe('editing a contenteditable', () => {
     for (const [part, text] of [
       ['bold link', ''],
       ['a bold', 'x'],
+      ['le\na bo', ''],
       ['le\na bold link\nit', ''],
       ['Title\na bold link\nitem', ''],
     ]) {
@@ -90,16 +91,17 @@ describe('editing a contenteditable', () => {
     expect([textOf(editor, 'i'), textOf(editor, 'b')]).to.eql(['very', 'bold']);
   });
 
-  it('neither removes a private part nor lets it out', async () => {
-    const editor = open('<p>one</p><p>pin <span data-voice-private>4711</span></p>');
-    expect((await editor.replace(rangeOf(editor, 'pin \ufffc'), '')).error.code).to.equal('field-private');
-    await edit(editor, 9, ' ok');
-    await revert(await edit(editor, '\n', ' '));
-    expect(editor.text()).to.equal('one\npin \ufffc ok');
-    expect(textOf(editor, '[data-voice-private]')).to.equal('4711');
-    expect(editor.element.querySelector('[contenteditable]')).to.equal(null);
-    expect(openEditor(editor.element.querySelector('[data-voice-private]'))).to.equal(undefined);
-  });
+  for (const tag of ['p', 'h2'])
+    it(`neither removes a private part after a ${tag} nor lets it out`, async () => {
+      const editor = open(`<${tag}>one</${tag}><p>pin <span data-voice-private>4711</span></p>`);
+      expect((await editor.replace(rangeOf(editor, 'pin \ufffc'), '')).error.code).to.equal('field-private');
+      await edit(editor, 9, ' ok');
+      await revert(await edit(editor, '\n', ' '));
+      expect(editor.text()).to.equal('one\npin \ufffc ok');
+      expect(textOf(editor, '[data-voice-private]')).to.equal('4711');
+      expect(editor.element.querySelector('[contenteditable]')).to.equal(null);
+      expect(openEditor(editor.element.querySelector('[data-voice-private]'))).to.equal(undefined);
+    });
 
   it('types once into an editor that makes its edits itself, late', async () => {
     const editor = open('one');
