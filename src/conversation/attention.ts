@@ -81,13 +81,15 @@ export class Attention {
 
   /** The hotkey has come up. A short press with no words toggles; after any other, what was said is acted on. */
   keyReleased(long: boolean, wasListening: boolean): void {
+    if (!this.#wanted) return;
     const talked = long || this.#heardSincePress;
     if (!talked) return wasListening ? this.#session.stop() : this.#show();
     if (!this.#heardSincePress && !this.#voice.live) return this.#session.stop();
     this.#once = !wasListening;
     this.#beganAwake = true;
     this.#want(this.#stays ? 'staying' : undefined);
-    this.#voice.finish();
+    if (this.#voice.listening) this.#voice.finish();
+    else void this.#listen();
   }
 
   /** `by` is absent for a typed turn, which never turns the microphone on. */

@@ -86,7 +86,7 @@ export class VoicePanel extends LitElement {
     this.#showLatest();
   }
 
-  /** Help takes the place of the exchange, except for words that are just being heard. */
+  /** Help leaves room only for the reply, and for words that are just being heard. */
   #help(view: View): OptionalPart {
     if (!customElements.get('voice-help')) {
       import('./help.js').then(
@@ -94,7 +94,9 @@ export class VoicePanel extends LitElement {
         () => view.session.update({ help: undefined, problem: LOAD_FAILED }),
       );
     }
-    return html`${view.state.transcript?.final === false ? exchange(view) : nothing}
+    const { transcript, reply } = view.state;
+    const state = { ...view.state, transcript: transcript?.final ? undefined : transcript };
+    return html`${reply || state.transcript ? exchange({ ...view, state }) : nothing}
       <voice-help part="help" exportparts="suggestion, close-help" .view=${view}></voice-help>`;
   }
 
