@@ -1,11 +1,13 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
+import { Attention } from '../../src/conversation/attention.ts';
+import { Voice } from '../../src/conversation/voice.ts';
 import { afterPhrase } from '../../src/conversation/wake-gate.ts';
 import { installFakeClock } from '../support/fake-clock.js';
 import { FORMS } from '../support/forms.js';
 import { override } from '../support/override.js';
 import { onCleanUp } from '../support/widget.js';
-import { FORM, mountWithSpeech, until } from './speech-rig.js';
+import { mountWithSpeech, until } from './speech-rig.js';
 
 const CONTINUOUS = { continuous: '', muted: '' };
 const NO_SPEECH = { code: 'no-speech', message: 'Nothing.' };
@@ -212,27 +214,38 @@ describe('the wake phrase', () => {
   });
 });
 
-describe('guide()', () => {
-  const guided = async (failure) => {
-    const page = mountWithSpeech({ muted: '' }, `<voice-form>${FORM}</voice-form>`);
+describe('a guide that the site begins', () => {
+  function guided(failure) {
+    const page = mountWithSpeech({ muted: '' });
     page.speech.failure = failure;
-    const turn = await page.root.querySelector('voice-form').guide();
-    expect(turn.status).to.equal('asking');
-    return page;
-  };
+    const request = { lang: 'en', phrases: [], notices: {}, interim() {}, final() {} };
+    const attention = new Attention(page.session, new Voice(page.session), async () => request);
+    onCleanUp(() => (attention.stop(), attention.dispose()));
+    const endTurn = (...how) => (attention.turnEnded(...how), attention.goOn());
+    return { page, endTurn };
+  }
 
-  it('listens for each answer by itself', async () => {
-    const page = await guided();
-    await page.hear('Leeds');
-    await page.listens();
-    expect(page.values()).to.eql({ city: 'Leeds' });
+  it('listens for each answer, typed ones too, and no longer', async () => {
+    const { page, endTurn } = guided();
+    const listened = [];
+    for (const how of [[undefined, 'guide'], ['again', 'guide'], ['again'], [undefined]]) {
+      await endTurn(...how);
+      listened.push(page.speech.listening);
+    }
+    expect(listened).to.eql([false, true, true, false]);
+  });
+
+  it('ends its listening when a turn says so', async () => {
+    const { page, endTurn } = guided();
+    await endTurn('again', 'guide');
+    await endTurn('stop', 'voice');
+    expect(page.speech.listening).to.equal(false);
   });
 
   it('stays quietly with typing where recognition fails', async () => {
-    const page = await guided({ code: 'speech-unsupported', message: 'None.' });
-    await until(() => page.speech.starts);
-    await page.root.querySelector('voice-form').sendText('Leeds');
-    await page.settle();
-    expect([page.speech.starts, page.details('voice-error'), page.values()]).to.eql([1, [], { city: 'Leeds' }]);
+    const { page, endTurn } = guided({ code: 'speech-unsupported', message: 'None.' });
+    await endTurn('again', 'guide');
+    await endTurn('again');
+    expect([page.speech.starts, page.details('voice-error'), page.session.state.paused]).to.eql([1, [], undefined]);
   });
 });

@@ -21,7 +21,7 @@ describe('across a page load', () => {
     const page = await openListening('granted');
     const id = await page.evaluate(conversationId);
     await Promise.all([page.waitForNavigation(), say(page, 'go to pricing')]);
-    await page.waitForSelector('voice-touchpoint >>> [part~="listening"]');
+    await page.waitForSelector('voice-touchpoint >>> [part~="listening"]', { visible: true });
     await say(page, 'city Leeds');
     await page.waitForFunction(() => document.querySelector('input').value === 'Leeds');
     assert.equal(await page.evaluate(conversationId), id);
@@ -38,7 +38,7 @@ describe('across a page load', () => {
   it('loads nothing more once the panel was closed', async () => {
     const page = await openListening('granted');
     const id = await page.evaluate(conversationId);
-    await (await page.waitForSelector('voice-touchpoint >>> [part~="close"]')).click();
+    await (await page.waitForSelector('voice-touchpoint >>> [part~="close"]', { visible: true })).click();
     await page.waitForNetworkIdle();
     requested.length = 0;
     await page.goto(`${site.origin}/plans.html`);
