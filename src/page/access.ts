@@ -2,6 +2,8 @@ import type { ControlKind } from './controls/control.js';
 import type { Sight } from './sight.js';
 import { attribute, matches } from './tree.js';
 
+const LOCKED = ':disabled,[aria-disabled=true],[role=radiogroup]:is([aria-disabled=true],[aria-readonly=true]) *';
+
 /** The control itself if a person sees it, else the thing through which they operate it, if there is one. */
 export function findFace(
   element: HTMLElement,
@@ -16,5 +18,6 @@ export function findFace(
 }
 
 export function isLocked(element: HTMLElement, kind: ControlKind): boolean {
-  return matches(element, ':disabled,[aria-disabled=true],[aria-readonly=true]') || !!kind.isReadOnly?.(element);
+  const isReadOnly = kind.isReadOnly?.(element) ?? matches(element, '[aria-readonly=true]');
+  return isReadOnly || matches(element, LOCKED);
 }

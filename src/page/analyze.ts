@@ -34,13 +34,16 @@ function toField(sighting: Sighting, scan: Scan, namer: Namer, isFocused: boolea
   const own = (key: string): string => squeeze(attribute(element, key));
   const form = (element as HTMLInputElement).form ?? closest(element, (outer) => tagOf(outer) === 'form');
   const aliases = site('aliases');
+  const drawnPlaceholder = (control.frame && control.placeholder) ?? '';
   const options = control.options?.();
   return {
     id,
     name,
-    description: namer.description(element, name),
+    description: namer.description(element, name, control.frame),
     type: control.type,
-    placeholder: squeeze(attribute(element, 'placeholder') ?? attribute(element, 'aria-placeholder')),
+    placeholder: squeeze(
+      attribute(element, 'placeholder') ?? attribute(element, 'aria-placeholder') ?? drawnPlaceholder,
+    ),
     value: isSecret ? '' : control.read(),
     required: members.some((member) =>
       member.matches('[required],[aria-required=true],[role=radiogroup][aria-required=true] *'),

@@ -22,6 +22,13 @@ export function keepingFocus(edit: () => void): void {
   }
 }
 
+let isBorrowed = false;
+
+/** While a widget is being worked it has the focus, though the visitor has not moved. */
+export function setBorrowed(value: boolean): void {
+  isBorrowed = value;
+}
+
 /** Remembers where the visitor was on the page before turning to the widget. */
 export class FocusMemory {
   private last?: Element;
@@ -33,6 +40,7 @@ export class FocusMemory {
   }
 
   current(): Element | undefined {
+    if (isBorrowed) return this.last;
     const active = activeElement();
     if (!active) return this.hasTurnedToWidget ? this.last : undefined;
     this.hasTurnedToWidget = isOurs(active);
@@ -51,7 +59,7 @@ export class FocusMemory {
   /** Follows a `focusin` or a `pointerdown`. */
   follow(event: Event): void {
     // A write plays the events of a visit to its field, and the visitor has not moved.
-    if (!event.isTrusted) return;
+    if (!event.isTrusted || isBorrowed) return;
     const target = event.composedPath()[0] as Element;
     const isFocus = event.type === 'focusin';
     if (!isOurs(target)) {

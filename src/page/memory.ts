@@ -13,7 +13,7 @@ export interface Memory {
 }
 
 /** Equal while a field holds the same. */
-export const markOf = ({ control }: Sighting): string => JSON.stringify([control.read(), control.detail?.()]);
+export const markOf = ({ control }: Sighting): string => JSON.stringify(control.mark?.() ?? control.read());
 
 export function remember(field: Sighting, wasShut = !!field.obstacle): Memory {
   return { field, value: field.control.read(), mark: markOf(field), restore: field.control.remember?.(), wasShut };

@@ -1,5 +1,7 @@
 import type { FieldHints } from '../protocol/context.js';
+import { CHECKABLE_ROLE, isRadio, nativeTwin } from './controls/checkable.js';
 import type { Control } from './controls/control.js';
+import { isFormAssociated } from './controls/custom.js';
 import { NearbyText } from './nearby.js';
 import type { Sight } from './sight.js';
 import type { Survey } from './survey.js';
@@ -66,7 +68,7 @@ export class Namer {
   }
 
   name(control: Control, face: Element): Naming {
-    const { element, members, isLabelledAfter } = control;
+    const { element, members, isLabelledAfter, inner, frame = element } = control;
     const from = (namedBy: Naming['namedBy'], name: string): Naming | undefined =>
       hasWords(name) ? { name, namedBy } : undefined;
     const placeholder = cleanName(control.placeholder ?? '');
@@ -75,9 +77,11 @@ export class Namer {
         from('nearby', this.beforeGroup(members)) ??
         from('label', members.length > 1 ? this.group(element) : this.choiceText(element)))
       : (from('site', squeeze(this.siteAttribute(element, 'data-voice-label'))) ??
-        from('label', this.label(element, !isLabelledAfter) || this.borrowedLabel(element, face)) ??
+        from('site', control.name ?? '') ??
+        from('label', this.label(element, !isLabelledAfter, frame) || this.borrowedLabel(element, face)) ??
+        from('label', inner ? this.label(inner, !isLabelledAfter) : '') ??
         from('label', placeholder ? '' : cleanName(attribute(element, 'title'))) ??
-        from('nearby', this.nearby.find(element, { follows: isLabelledAfter, onlyClose: hasWords(placeholder) })) ??
+        from('nearby', this.nearby.find(frame, { follows: isLabelledAfter, onlyClose: hasWords(placeholder) })) ??
         from('placeholder', placeholder) ??
         from('label', this.ownGroup(members)) ??
         from('nearby', this.ownHeading(element)));
@@ -88,8 +92,10 @@ export class Namer {
 
   /** The text of one radio button or checkbox among several. */
   choiceText(input: Element): string {
+    const twin = nativeTwin(input);
     return (
       this.label(input, false) ||
+      (twin && this.label(twin, false)) ||
       this.nearby.find(input, { follows: true }) ||
       squeeze(attribute(input, 'title') ?? attribute(input, 'value'))
     );
@@ -103,8 +109,10 @@ export class Namer {
     return heading ? this.headingName(heading) : '';
   }
 
-  description(control: Element, name: string): string {
-    const parts = referenced(control, 'aria-describedby').map((part) => this.reader.read(part));
+  description(control: Element, name: string, frame?: Element): string {
+    const parts = referenced(control, 'aria-describedby')
+      .filter((part) => !frame?.contains(part))
+      .map((part) => this.reader.read(part));
     const text =
       squeeze(parts.join(' ')) || squeeze(attribute(control, 'aria-description') ?? attribute(control, 'title'));
     return cleanName(text) === name ? '' : text;
@@ -126,22 +134,26 @@ export class Namer {
     return isShadowRoot(root) && this.count(root.host) === 1 ? root.host : null;
   }
 
-  private label(control: Element, stopAtControl: boolean): string {
+  private label(control: Element, stopAtControl: boolean, frame = control): string {
     const stated = this.reader.statedName(control);
     if (hasWords(stated)) return stated;
     // Further labels are nearly always error messages.
     for (const label of this.survey.labels.get(control) ?? []) {
-      const name = this.reader.name(label, control, stopAtControl);
+      const name = this.reader.name(label, label.contains(frame) ? frame : control, stopAtControl);
       if (hasWords(name) && !(stopAtControl && /^(show|hide)$/i.test(name))) return name;
     }
-    return '';
+    // These are named by what they hold, unless that is only their state.
+    const isChoice = matches(control, CHECKABLE_ROLE) || (!stopAtControl && isFormAssociated(control));
+    const content = isChoice ? this.reader.name(control) : '';
+    return hasWords(content) && (isRadio(control) || !/^(on|off|yes|no| )+$/i.test(content)) ? content : '';
   }
 
   /** The label of the component that holds a control, or of the widget that stands in for it. */
   private borrowedLabel(control: Element, standIn: Element): string {
     const frame = matches(control, 'body') && documentOf(control).defaultView?.frameElement;
     if (frame) return this.label(frame, true) || cleanName(attribute(frame, 'title'));
-    const other = standIn === control ? this.host(control) : (firstMatch(standIn, 'input') ?? standIn);
+    const isOwn = standIn === control || standIn === parentOf(control);
+    const other = isOwn ? this.host(control) : (firstMatch(standIn, 'input') ?? standIn);
     return other && other !== control ? this.label(other, true) : '';
   }
 

@@ -52,7 +52,7 @@ export class NearbyText {
   /** The closest text on one side, as far as the next control. A `<label>` beats other text. */
   private beside(start: Element, direction: Direction, control: Element, onlyLabels: boolean): string {
     // What a checkbox agrees to may be a whole paragraph.
-    const isChoiceText = direction === 'nextSibling' && matches(control, '[type=checkbox],[type=radio]');
+    const isChoiceText = direction === 'nextSibling' && matches(control, '[type=checkbox],[type=radio],[aria-checked]');
     let closestText = '';
     let node = native(start, direction);
     for (let step = 0; node && step < SIBLINGS; step++, node = native(node, direction)) {

@@ -8,7 +8,7 @@ import { isPlainlySecret, markSecrets, type Suspect } from './secrets.js';
 import { Sight } from './sight.js';
 import { surveyPage, type Survey } from './survey.js';
 import { TextReader } from './text.js';
-import { attribute, inherited } from './tree.js';
+import { attribute, firstMatch, inherited, matches, referenced, tagOf } from './tree.js';
 
 /** Why a field is not offered. */
 export type Obstacle = 'hidden' | 'disabled' | 'private' | 'secret';
@@ -26,6 +26,19 @@ export interface Fields {
   sightings: Sighting[];
   ids: Set<string>;
   namer: Namer;
+}
+
+/** The open list of a combobox is a part of that field. */
+function isPopup(element: Element, { controls }: Survey): boolean {
+  if (attribute(element, 'role') !== 'listbox') return false;
+  return [...controls.keys()].some((owner) => {
+    if (owner === element || !matches(owner, '[role=combobox],[aria-haspopup=listbox],[aria-autocomplete]'))
+      return false;
+    const lists = [owner, firstMatch(owner, 'input')].flatMap((part) =>
+      part ? [...referenced(part, 'aria-controls'), ...referenced(part, 'aria-owns')] : [],
+    );
+    return lists.length ? lists.some((list) => list.contains(element)) : attribute(owner, 'aria-expanded') === 'true';
+  });
 }
 
 /** The page at one moment. */
@@ -61,15 +74,16 @@ export class Scan {
       const kind = this.survey.controls.get(all[0]!)!;
       const shown = all.filter((member) => faces.has(member));
       if (!shown.length) continue;
-      const open = shown.filter((member) => !this.isPrivate(member));
+      const open = shown.filter((member) => !this.isPrivate(member) && !kind.holdsPrivate?.(member));
       const usable = open.filter((member) => !isLocked(member, kind));
       const obstacle = usable.length ? undefined : open.length ? 'disabled' : 'private';
       const names = open.length
         ? namer
         : (privateNamer ??= new Namer(this.survey, new TextReader(this.sight, () => false), this.sight, faces.keys()));
       const members = open.length ? open : shown;
-      const control: Control = kind.create({ members, usable, all, choiceText: (input) => names.choiceText(input) });
-      const face = faces.get(control.element)!;
+      const face = faces.get(members[0]!)!;
+      const choiceText = (input: Element): string => names.choiceText(input);
+      const control: Control = kind.create({ members, usable, all, face, reader: this.reader, choiceText });
       sightings.push({
         id,
         kind,
@@ -101,10 +115,11 @@ export class Scan {
       faces.set(element, face);
       if (face !== element && kind.ownsStandIn) standIns.add(face);
     }
+    for (const element of faces.keys()) if (isPopup(element, this.survey)) faces.delete(element);
     if (!standIns.size) return faces;
     const isPart = inherited((element) => standIns.has(element));
-    for (const [element, face] of faces) {
-      if (face === element && !attribute(element, 'name') && isPart(element)) faces.delete(element);
+    for (const element of faces.keys()) {
+      if (tagOf(element) !== 'select' && !attribute(element, 'name') && isPart(element)) faces.delete(element);
     }
     return faces;
   }

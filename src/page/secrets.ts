@@ -4,7 +4,7 @@ import { isPrivate } from './privacy.js';
 import { findSecretWord } from './secret-words.js';
 import type { Sight } from './sight.js';
 import { humanize } from './text.js';
-import { attribute, closest, firstMatch, holdsMatch, matches, native, parentOf } from './tree.js';
+import { attribute, closest, findInside, firstMatch, holdsMatch, matches, native, parentOf } from './tree.js';
 
 export interface Suspect extends Naming {
   control: Control;
@@ -14,7 +14,7 @@ export interface Suspect extends Naming {
 
 const SECRET_AUTOCOMPLETE = /password|one-time-code|cc-number|cc-csc/i;
 const PUBLIC_AUTOCOMPLETE = /name|email|tel|address|postal|country|bday|organization|cc-exp|cc-type/i;
-const MAY_HOLD_SECRET = /^(text|tel|number|search|textarea|contenteditable)$/;
+const MAY_HOLD_SECRET = /^(text|tel|number|search|textarea|contenteditable|combobox)$/;
 /** Too short or too ordinary to trust in a sentence, but plain as a whole label. */
 const SECRET_LABEL = /^(sin|nie|tan|pan|rib|rg|tin|cid|csc|cvn|card|passport)$|\b(digit|character) \d/i;
 const SECRET_IDENTIFIER = /\b(pwd?|psw|pswd|csc|cvn|ccn|ccnum|pass( ?\d| confirm\w*)?$)\b|cvv|cvc|cardnum/;
@@ -63,7 +63,7 @@ function hasRevealButton(element: Element): boolean {
 
 /** Banks ask for single characters of a password with lists. */
 function picksCharacter(control: Control): boolean {
-  const options = control.type === 'select-one' ? control.options!() : [];
+  const options = control.type === 'select-one' ? (control.options?.() ?? []) : [];
   return options.length > 2 && options.slice(1).every(({ text }) => text.length < 2);
 }
 
@@ -84,11 +84,28 @@ function groupNamesSecret({ name, namedBy, group }: Suspect): boolean {
   return !!findSecretWord(group) || (/^(number|no\.?|code)$/i.test(name) && CARD_GROUP.test(group));
 }
 
+/** An input inside a widget, which the scan does not look at by itself. */
+function isSecretPart(part: Element, suspect: Suspect): boolean {
+  if (!matches(part, 'input,textarea')) return false;
+  const own = (key: string): string => attribute(part, key) ?? '';
+  const labels = [...((part as HTMLInputElement).labels ?? [])].map((label) => label.textContent);
+  return (
+    isPlainlySecret(part) ||
+    SECRET_AUTOCOMPLETE.test(own('autocomplete').replace('new-password', '')) ||
+    [own('name'), own('id')].map(humanize).some(identifiesSecret) ||
+    [...labels, own('aria-label'), own('placeholder')].some((label) => labelNamesSecret(label, suspect, false))
+  );
+}
+
 function isSecretAlone(suspect: Suspect, sight: Sight): boolean {
   const { control, name, namedBy } = suspect;
   const { element } = control;
   if (isPlainlySecret(element)) return true;
-  if (!MAY_HOLD_SECRET.test(control.type) && !picksCharacter(control)) return false;
+  if ((control.isOpaque || control.inner) && findInside(element, (part) => isSecretPart(part, suspect)).length)
+    return true;
+  const takesText =
+    MAY_HOLD_SECRET.test(control.type) || (control.isOpaque && !control.options && typeof control.read() !== 'boolean');
+  if (!takesText && !picksCharacter(control)) return false;
   if (/disc|circle|square/.test(sight.style(element).getPropertyValue('-webkit-text-security'))) return true;
 
   const autocomplete = attribute(element, 'autocomplete') ?? '';

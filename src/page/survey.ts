@@ -1,4 +1,4 @@
-import { kindOf } from './controls/kinds.js';
+import { kindOf, kindOfComponent } from './controls/kinds.js';
 import type { ControlKind } from './controls/control.js';
 import {
   attribute,
@@ -53,13 +53,15 @@ export function surveyPage(start: Node = document): Survey {
     customTags: new Set(),
   };
 
+  let isInControl = false;
+
   function visit(node: Node): void {
     if (!isElement(node)) return;
     const tag = tagOf(node);
-    const kind = kindOf(node, tag);
+    const kind = isInControl ? undefined : kindOf(node, tag);
     if (kind) survey.controls.set(node, kind);
     if (kind || /^h[1-6]$/.test(tag) || attribute(node, 'role') === 'heading') survey.outline.push(node);
-    if (kind || NOTHING_INSIDE.test(tag)) return;
+    if (NOTHING_INSIDE.test(tag) || (kind && node.isContentEditable)) return;
 
     // `element.labels` searches the whole document for each control.
     const target = tag === 'label' && labelTarget(node as HTMLLabelElement);
@@ -70,7 +72,17 @@ export function surveyPage(start: Node = document): Survey {
     if (tag.includes('-')) survey.customTags.add(tag);
     const root = innerRoot(node, tag);
     if (root) survey.roots.push(root);
+    const [wasInControl, count] = [isInControl, survey.controls.size];
+    // A widget may hold links, but no other field.
+    isInControl ||= !!kind;
     eachChild(node, visit, tag);
+    isInControl = wasInControl;
+    const component =
+      !kind && !isInControl && tag.includes('-') && count === survey.controls.size && kindOfComponent(node, tag);
+    if (component) {
+      survey.controls.set(node, component);
+      survey.outline.push(node);
+    }
   }
 
   for (const child of native(top, 'childNodes')) visit(child);

@@ -1,3 +1,4 @@
+import { customControls, type ControlDefinition } from '../protocol/custom-controls.js';
 import { isMarkedPrivate } from './privacy.js';
 import type { Sight } from './sight.js';
 import {
@@ -19,12 +20,17 @@ const LONGEST_TEXT = 300;
 const HOLDS_A_VALUE = 'input,select,textarea,datalist,output,[contenteditable]:not([contenteditable=false])';
 const NOT_TEXT = `${HOLDS_A_VALUE},script,style,noscript,template,voice-touchpoint`;
 const NOT_A_NAME =
-  '[aria-hidden=true],[role=alert],[role=status],[role=tooltip],[role=listbox],[role=combobox],[aria-live],button';
+  '[aria-hidden=true],[role=alert],[role=status],[role=tooltip],[role=listbox],[role=combobox],[role=slider],[role=spinbutton],[aria-live],button';
 const MESSAGE_CLASS = /error|invalid|feedback|hint|help|tooltip/i;
 const REQUIREMENT =
   '(required|optional|mandatory|obligatori[oa]|opcional|obligatoire|requis|facultatif|pflichtfeld|erforderlich|obrigatório|आवश्यक|वैकल्पिक)( field)?';
 const REQUIREMENT_NOTE = new RegExp(`[(\\[] ?${REQUIREMENT} ?[)\\]]|(?<=[*:,.–-] ?)${REQUIREMENT}\\.?$`, 'gi');
 const ONLY_REQUIREMENT = new RegExp(`^[\\s*(,-]{0,9}${REQUIREMENT}[\\s*).]{0,9}$`, 'i');
+
+export const definitionOf = (element: Element): ControlDefinition | undefined =>
+  customControls.entries.find(({ selector }) => matches(element, selector))?.definition;
+
+const isNotText = (element: Element): boolean => matches(element, NOT_TEXT) || !!definitionOf(element);
 
 export const hasWords = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
 
@@ -69,7 +75,7 @@ export function isAside(element: Element): boolean {
 
 /** Reads the page's text. All of it comes through here, so that private text and values stay out by every route. */
 export class TextReader {
-  private readonly isBarred = inherited((element) => this.isWithheld(element) || matches(element, NOT_TEXT));
+  private readonly isBarred = inherited((element) => this.isWithheld(element) || isNotText(element));
 
   constructor(
     private readonly sight: Sight,
@@ -94,7 +100,8 @@ export class TextReader {
       }
       if (!isElement(part)) return;
       if (part === node) return eachChild(part, visit);
-      if (this.isWithheld(part) || matches(part, `${NOT_TEXT},iframe`) || omit?.(part)) return void (text += ' ');
+      if (this.isWithheld(part) || isNotText(part) || tagOf(part) === 'iframe' || omit?.(part))
+        return void (text += ' ');
       const { display, visibility } = this.sight.style(part);
       if (display === 'none' || visibility !== this.sight.style(node as Element).visibility) return;
       const gap = /^(inline|contents)$/.test(display) && !matches(part, 'br,img,svg') ? '' : ' ';
@@ -111,7 +118,9 @@ export class TextReader {
     const isMessage = (part: Element): boolean =>
       !!control && ['aria-describedby', 'aria-errormessage'].some((name) => referenced(control, name).includes(part));
     const omit = (part: Element): boolean =>
-      isMessage(part) || (isAside(part) && !(control && isInside(control, part)));
+      isMessage(part) ||
+      (part === control && matches(part, '[aria-checked]')) ||
+      (isAside(part) && !(control && isInside(control, part)));
     const text = cleanName(this.read(label, omit, stopAtControl ? control : undefined));
     return hasWords(text) ? text : cleanName(this.read(label));
   }
@@ -119,7 +128,10 @@ export class TextReader {
   /** The name that the site or ARIA gives an element outright. */
   statedName(element: Element): string {
     const labels = referenced(element, 'aria-labelledby').map((label) =>
-      label === element ? cleanName(attribute(element, 'aria-label')) : this.name(label, element),
+      // A combobox is often labelled by its own value too.
+      label === element || (matches(element, '[role=combobox],[aria-haspopup=listbox]') && isInside(label, element))
+        ? cleanName(label === element ? attribute(element, 'aria-label') : '')
+        : this.name(label, element),
     );
     return (
       squeeze(attribute(element, 'data-voice-label')) ||

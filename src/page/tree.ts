@@ -76,6 +76,18 @@ export function eachChild(element: Element, visit: (child: Node) => void, tag = 
   for (let child = firstChild(parent); child; child = nextSibling(child)) visit(child);
 }
 
+/** The elements drawn inside one that pass a test, less those inside another that does. */
+export function findInside(element: Element, test: (part: Element) => boolean): Element[] {
+  const found: Element[] = [];
+  const visit = (node: Node): void => {
+    if (!isElement(node)) return;
+    if (test(node)) found.push(node);
+    else eachChild(node, visit);
+  };
+  eachChild(element, visit);
+  return found;
+}
+
 export function closest(start: Element | null, test: (element: Element) => unknown): Element | null {
   let element = start;
   while (element && !test(element)) element = parentOf(element);

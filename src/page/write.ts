@@ -29,6 +29,8 @@ export interface Job extends FieldEntry {
   /** In place of the control's own plan for the value. */
   plan?(field: Sighting): Edit | Refusal;
   isFirst?: boolean;
+  /** The widget had to be worked to learn that the value does not fit. */
+  isSlow?: boolean;
   /** What the field held just before its first edit. */
   before?: Memory;
   edit?: Edit;
@@ -58,9 +60,10 @@ const isOffLimits = (job: Job): boolean => /^field-(removed|hidden|private|secre
 const mayYetFit = ({ edit, error }: Job): boolean =>
   !edit && (!error || /^field-(removed|hidden|disabled)|-option$/.test(error.code));
 
-function fail(job: Job, { code, reason }: Refusal): void {
+function fail(job: Job, { code, reason, examples }: Refusal): void {
   const name = job.field && code !== 'field-private' ? job.field.name : 'That field';
-  job.error = { code, message: `${name} ${reason}.` };
+  const offer = examples?.length && !job.field?.isSecret ? ` Its options include: ${examples.join('; ')}.` : '';
+  job.error = { code, message: `${name} ${reason}.${offer}` };
 }
 
 function block(job: Job, obstacle: keyof typeof OBSTACLES): void {
@@ -71,7 +74,7 @@ function block(job: Job, obstacle: keyof typeof OBSTACLES): void {
 function newObstacle({ control, kind, face, isSecret }: Sighting): keyof typeof OBSTACLES | undefined {
   const { element, members } = control;
   if (!members.some((member) => member.isConnected)) return 'removed';
-  if (isPrivate(element)) return 'private';
+  if (isPrivate(element) || kind.holdsPrivate?.(element)) return 'private';
   if (!isSecret && isPlainlySecret(element)) return 'secret';
   if (members.every((member) => isLocked(member, kind))) return 'disabled';
   const sight = new Sight();
@@ -101,6 +104,7 @@ async function attempt(job: Job, field: Sighting): Promise<void> {
   if ('code' in plan) return fail(job, plan);
   job.before ??= remember(field, true);
   const refusal = await plan.apply();
+  job.isSlow = !!refusal;
   if (refusal) return fail(job, refusal);
   job.edit = plan;
   job.error = undefined;
@@ -164,7 +168,9 @@ async function carryOut(jobs: Job[], first: Fields): Promise<void> {
     for (const job of lastEdits(ordered)) {
       if (!job.undone && !job.edit!.isKept() && followsChoice(job)) [job.undone, job.edit] = [job.edit, undefined];
     }
-    const waiting = ordered.filter((job) => mayYetFit(job) && (job.field ?? first.ids.has(job.id)));
+    const waiting = ordered.filter(
+      (job) => mayYetFit(job) && (job.field ?? first.ids.has(job.id)) && (!job.isSlow || followsChoice(job)),
+    );
     if (!waiting.length) break;
     await attemptAll(waiting, new Scan().fields(), first.ids);
     const hasProgressed = waiting.some(({ edit }) => edit);

@@ -1,11 +1,14 @@
 import type { FieldValue } from '../../protocol/command.js';
 import type { Field, FieldConstraints, FieldOption } from '../../protocol/context.js';
 import type { Sight } from '../sight.js';
+import type { TextReader } from '../text.js';
 
 /** Why a value does not fit. `reason` follows the field's name in a sentence, and never quotes the value. */
 export interface Refusal {
   code: string;
   reason: string;
+  /** Options that it does have. */
+  examples?: string[];
 }
 
 /** A change that is known to fit, and is not yet made. */
@@ -29,11 +32,19 @@ export interface Control {
   isGroup?: boolean;
   /** Its label usually follows it. */
   isLabelledAfter?: boolean;
+  /** The name that the site has given it in code. */
+  name?: string;
+  /** A native input that it wraps or keeps in step, whose label is its own. */
+  inner?: Element | null;
+  /** The part around it that shows its value. A label is outside that. */
+  frame?: Element;
+  /** Its type and its insides are the site's, so it may hold anything. */
+  isOpaque?: boolean;
   /** What it shows while it is empty. */
   placeholder?: string | null;
   read(): Field['value'];
-  /** What it holds beyond what `read` shows, such as formatting. */
-  detail?(): unknown;
+  /** In place of `read`, for telling whether it has changed: an editor's formatting counts, say. */
+  mark?(): unknown;
   /** Makes a way back to what it holds now, for where planning its value again would not do. */
   remember?(): () => Edit | undefined;
   options?(): FieldOption[];
@@ -49,12 +60,15 @@ export interface ControlParts {
   usable: HTMLElement[];
   /** Hidden and private ones too. */
   all: HTMLElement[];
+  /** What a person sees of the first member. */
+  face: Element;
+  reader: TextReader;
   choiceText(input: Element): string;
 }
 
 /** How to find and operate one kind of control. */
 export interface ControlKind {
-  matches(element: HTMLElement, tag: string): boolean;
+  matches(element: HTMLElement, tag: string, role: string | null): boolean;
   create(parts: ControlParts): Control;
   /** Elements with the same owner and key are one field. */
   groupKey?(element: HTMLElement): [owner: Node, key: string] | undefined;
@@ -64,7 +78,10 @@ export interface ControlKind {
   standIn?(element: HTMLElement, sight: Sight, labels: Element[]): Element | undefined;
   /** Inputs inside its stand-in are parts of it, and not fields. */
   ownsStandIn?: boolean;
+  /** In place of `aria-readonly`. */
   isReadOnly?(element: HTMLElement): boolean;
+  /** Its value may come from a private part inside it. */
+  holdsPrivate?(element: HTMLElement): boolean;
 }
 
 export const invalid = (reason: string): Refusal => ({ code: 'invalid-value', reason });

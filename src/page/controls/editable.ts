@@ -75,7 +75,7 @@ export const editable: ControlKind = {
         attribute(element, 'data-placeholder') ??
         attribute(element, 'placeholder'),
       read,
-      detail: () => Array.from(element.querySelectorAll(':not(br,span,p,div)'), tagOf),
+      mark: () => [read(), Array.from(element.querySelectorAll(':not(br,span,p,div)'), tagOf)],
       remember: () => (firstMatch(element, PRIVATE) ? () => undefined : remember()),
       plan(value) {
         const text = toText(value);

@@ -20,6 +20,8 @@ export function isReformatting(wanted: string, now: string, before: string): boo
   // A mask may leave its fixed part in a field that was cleared.
   if (!wanted) return !kept || now !== before;
   if (!now) return false;
+  // A mask for another order of day and month would keep every digit, and make nonsense of them.
+  if (/^\d{4}-\d\d-\d\d$/.test(wanted) && /\D/.test(now)) return numbersIn(wanted) === numbersIn(now);
   const isLongNumber = /^\d{7,}$/.test(given);
   // A calling code or a trunk prefix may be added or dropped.
   if (

@@ -1,11 +1,16 @@
+import { pause } from '../pause.js';
 import { PRIVATE } from '../privacy.js';
 import type { Sight } from '../sight.js';
 import { squeeze } from '../text.js';
-import { holdsMatch, matches, native } from '../tree.js';
+import { firstMatch, holdsMatch, matches, native } from '../tree.js';
 import { chosenValues, offered, pick, type Choice } from './choices.js';
+import { listControl } from './combobox.js';
 import type { ControlKind, Edit } from './control.js';
 import { fireChange, setProperty, visit } from './events.js';
+import { lazyEdit } from './lazy-edit.js';
+import { ListWidget } from './list-widget.js';
 
+const COMBOBOX = '[role=combobox]';
 const LIST_WIDGET = '[role=combobox],[role=listbox],[aria-haspopup],[aria-expanded]';
 const ANOTHER_FIELD = 'label,select,textarea,input[name]:not([type=hidden])';
 
@@ -57,18 +62,31 @@ export const select: ControlKind = {
     findWidget(element as HTMLSelectElement, sight) ?? (sight.isOverlay(element) ? element : undefined),
   ownsStandIn: true,
 
-  create({ members }) {
+  create({ members, face, reader }) {
     const element = members[0] as HTMLSelectElement;
     const { multiple } = element;
+    const box = face === element ? null : matches(face, COMBOBOX) ? face : firstMatch(face, COMBOBOX);
+    const widget = box && new ListWidget(box as HTMLElement, reader);
+    // Such a widget fetches its options, and the select only records what was chosen.
+    if (widget?.isEditable && [...element.options].every(({ value, selected }) => selected || !value))
+      return { ...listControl(widget), element, members, inner: box };
     const promptText = promptOf(element)?.text ?? '';
-    const choose = (items: HTMLOptionElement[]): Promise<void> =>
-      visit(element, () => {
+    const shownText = (): string => reader.read(face, (part) => matches(part, '[role=listbox]'));
+    const choose = async (items: HTMLOptionElement[]): Promise<void> => {
+      const shown = widget && shownText();
+      await visit(element, () => {
         const chosen = new Set(items);
         if (multiple) for (const item of element.options) item.selected = chosen.has(item);
         else if (items[0] && !element.contains(items[0])) setProperty(element, 'value', items[0].value);
         else element.selectedIndex = items[0]?.index ?? -1;
         fireChange(element);
       });
+      if (!widget) return;
+      await pause();
+      // A widget that does not follow its select has a state of its own, and must be worked as a person would.
+      const texts = items.filter(({ value }) => value).map(textOf);
+      if (shownText() === shown) await lazyEdit(({ planChoice }) => planChoice(widget, texts, true)).apply();
+    };
     // By value, since a page may draw the options anew.
     const holds = (items: HTMLOptionElement[]): boolean =>
       String(items.map(({ value }) => value).sort()) ===
