@@ -8,7 +8,7 @@ import { isPlainlySecret, markSecrets, type Suspect } from './secrets.js';
 import { Sight } from './sight.js';
 import { surveyPage, type Survey } from './survey.js';
 import { TextReader } from './text.js';
-import { attribute, firstMatch, inherited, matches, referenced, tagOf } from './tree.js';
+import { attribute, inherited, referenced, tagOf } from './tree.js';
 
 /** Why a field is not offered. */
 export type Obstacle = 'hidden' | 'disabled' | 'private' | 'secret';
@@ -31,13 +31,15 @@ export interface Fields {
 /** The open list of a combobox is a part of that field. */
 function isPopup(element: Element, { controls }: Survey): boolean {
   if (attribute(element, 'role') !== 'listbox') return false;
-  return [...controls.keys()].some((owner) => {
-    if (owner === element || !matches(owner, '[role=combobox],[aria-haspopup=listbox],[aria-autocomplete]'))
-      return false;
-    const lists = [owner, firstMatch(owner, 'input')].flatMap((part) =>
-      part ? [...referenced(part, 'aria-controls'), ...referenced(part, 'aria-owns')] : [],
-    );
-    return lists.length ? lists.some((list) => list.contains(element)) : attribute(owner, 'aria-expanded') === 'true';
+  return [...controls.keys()].some((control) => {
+    const owner = control.closest('[role=combobox],[aria-haspopup=listbox]');
+    if (!owner) return false;
+    const lists = [owner, control].flatMap((part) => [
+      ...referenced(part, 'aria-controls'),
+      ...referenced(part, 'aria-owns'),
+    ]);
+    const isOpen = !lists.length && attribute(owner, 'aria-expanded') === 'true';
+    return isOpen || [owner, ...lists].some((list) => list.contains(element));
   });
 }
 

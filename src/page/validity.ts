@@ -1,3 +1,4 @@
+import { isChecked } from './controls/checkable.js';
 import { Scan } from './scan.js';
 import { isPlainlySecret } from './secrets.js';
 import { hasWords, squeeze } from './text.js';
@@ -37,6 +38,17 @@ function errorBeside(members: Element[], scan: Scan): string {
   return '';
 }
 
+const firstSights = new WeakMap<Element, { text: string; held: string }>();
+
+/** An error that has stood there since before the value changed did not appear in answer to it. */
+function unlessStale(text: string, members: Element[]): string {
+  const first = members[0]!;
+  const held = text && JSON.stringify(members.map((member) => [(member as HTMLInputElement).value, isChecked(member)]));
+  if (!text || !firstSights.has(first)) firstSights.set(first, { text, held });
+  const sight = firstSights.get(first)!;
+  return sight.text === text && sight.held !== held ? '' : text;
+}
+
 /** What the page itself says is wrong; undefined where it holds nothing to be. */
 function pageMessage(members: Element[], scan: Scan): string | undefined {
   const first = members[0]!;
@@ -45,7 +57,7 @@ function pageMessage(members: Element[], scan: Scan): string | undefined {
   const marked = [...members, group].find((part) => part && !/^(false|)$/.test(attribute(part, 'aria-invalid') ?? ''));
   const described = referenced(marked || first, 'aria-describedby');
   const errors = described.filter((part) => matches(part, ERROR));
-  if (!marked) return shownText(errors, scan) || errorBeside(members, scan) || undefined;
+  if (!marked) return unlessStale(shownText(errors, scan) || errorBeside(members, scan), members) || undefined;
   return (
     shownText(referenced(marked, 'aria-errormessage'), scan) ||
     shownText(errors, scan) ||

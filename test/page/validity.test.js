@@ -30,6 +30,17 @@ describe('validation messages', () => {
     });
   }
 
+  it('drops an error that was there from the start once the value changes, until it appears anew', () => {
+    const [field, error] = draw(`${input()}<span class="error">Enter a name</span>`).children;
+    const steps = [() => {}, () => (field.value = 'Ada'), () => (error.hidden = true), () => (error.hidden = false)];
+    expect(steps.map((step) => (step(), fields()[0].invalid))).to.eql([
+      'Enter a name',
+      undefined,
+      undefined,
+      'Enter a name',
+    ]);
+  });
+
   it('gives the browser’s message for a wrong value or a custom validity', () => {
     const [email, other] = draw(input('type="email" value="nobody"') + input()).children;
     other.setCustomValidity('Taken');

@@ -138,6 +138,20 @@ describe('ARIA widgets', () => {
     expect([listed(), clicks]).to.eql([[['Town', 'combobox', 'Faro']], 0]);
   });
 
+  it('takes the input inside a combobox for the field', async () => {
+    const { find, fill, attempt } = mount(
+      `<div role="combobox" aria-expanded="true"><label>Town</label><input name="town" maxlength="9"><div role="listbox">${options(['Faro'])}</div></div>`,
+    );
+    let chosen;
+    find('[role=option]').onclick = () => {
+      chosen = find('input').value = 'Faro';
+      find('[role=combobox]').ariaExpanded = 'false';
+    };
+    expect([listed(), fields()[0].hints.name]).to.eql([[['Town', 'combobox', '']], 'town']);
+    await fill({ Town: 'faro' });
+    expect([chosen, (await attempt({ Town: 'Far too long' })).error.code]).to.eql(['Faro', 'invalid-value']);
+  });
+
   it('keeps a secret combobox out', () => {
     mount(
       '<input role="combobox" aria-label="Card number" value="4000"><div role="combobox" aria-label="Entry"><input type="password"></div>',

@@ -1,13 +1,15 @@
 import type { Field } from '../../protocol/context.js';
-import { isMarkedPrivate } from '../privacy.js';
-import { attribute, firstMatch, matches, parentOf } from '../tree.js';
+import { attribute, firstMatch, matches, parentOf, tagOf } from '../tree.js';
 import { offered, type Choice } from './choices.js';
 import type { Control, ControlKind } from './control.js';
 import { lazyEdit } from './lazy-edit.js';
 import { ListWidget, TEXT_BOX } from './list-widget.js';
+import { constraintsOf } from './text-input.js';
 
-export function listControl(widget: ListWidget): Control {
-  const { element, input, isMultiple } = widget;
+const comboboxAround = (input: Element): HTMLElement | null => input.closest('[role=combobox]');
+
+export function listControl(widget: ListWidget, element: HTMLElement): Control {
+  const { input, isMultiple } = widget;
   const isKnown = !!widget.knownChoices();
   const choices = (): Choice<Element>[] => {
     const chosen = widget.chosen();
@@ -27,10 +29,11 @@ export function listControl(widget: ListWidget): Control {
     element,
     members: [element],
     type: isKnown ? (isMultiple ? 'select-multiple' : 'select-one') : unknownType,
-    inner: input === element ? undefined : input,
+    inner: widget.element === element ? undefined : widget.element,
     frame: widget.frame(),
     placeholder: widget.placeholder(),
     read,
+    constraints: () => (input ? constraintsOf(input) : undefined),
     // Whether it takes several may show only while it is open.
     mark: () => widget.chosen().sort(),
     options: isKnown ? () => offered(choices()) : undefined,
@@ -46,14 +49,17 @@ export function listControl(widget: ListWidget): Control {
 /** An ARIA combobox or listbox, or a button that opens a listbox. */
 export const combobox: ControlKind = {
   matches(element, tag, role) {
-    if (tag === 'select' || tag === 'textarea') return false;
-    if (tag !== 'input') {
-      const opensList = (tag === 'button' || role === 'button') && attribute(element, 'aria-haspopup') === 'listbox';
-      // A list of links is no field.
-      return opensList || role === 'combobox' || (role === 'listbox' && !firstMatch(element, 'a[href][role=option]'));
+    if (tag === 'input') {
+      if (!comboboxAround(element)) return false;
+      const isDatePicker = matches(element, '[aria-haspopup=dialog],[aria-haspopup=grid][readonly]');
+      return /^(text|search)$/.test((element as HTMLInputElement).type) && !isDatePicker;
     }
-    const isDatePicker = matches(element, '[aria-haspopup=dialog],[aria-haspopup=grid][readonly]');
-    return role === 'combobox' && /^(text|search)$/.test((element as HTMLInputElement).type) && !isDatePicker;
+    if (tag === 'select' || tag === 'textarea') return false;
+    // A wrapper leaves it to the input that it shows.
+    if (role === 'combobox') return !firstMatch(element, TEXT_BOX)?.getClientRects().length;
+    // A list of links is no field.
+    if (role === 'listbox') return !!firstMatch(element, '[role=option]:not([href]),slot');
+    return (tag === 'button' || role === 'button') && attribute(element, 'aria-haspopup') === 'listbox';
   },
 
   // Its input may be a sliver, or transparent while a choice is drawn in its place.
@@ -72,10 +78,8 @@ export const combobox: ControlKind = {
   // An input that only takes the keys for a list calls itself read-only.
   isReadOnly: (element) => matches(element, '[aria-readonly=true]:not([inputmode=none])'),
 
-  holdsPrivate(element) {
-    const input = firstMatch(element, TEXT_BOX);
-    return !!input && isMarkedPrivate(input);
+  create({ members: [element], reader }) {
+    const around = tagOf(element!) === 'input' && comboboxAround(element!);
+    return listControl(new ListWidget(around || element!, reader), element!);
   },
-
-  create: ({ members, reader }) => listControl(new ListWidget(members[0]!, reader)),
 };

@@ -34,7 +34,7 @@ export interface Control {
   isLabelledAfter?: boolean;
   /** The name that the site has given it in code. */
   name?: string;
-  /** A native input that it wraps or keeps in step, whose label is its own. */
+  /** Another part of the same widget, such as a native input that it keeps in step, whose label is its own. */
   inner?: Element | null;
   /** The part around it that shows its value. A label is outside that. */
   frame?: Element;

@@ -129,7 +129,7 @@ export class ListWidget {
   frame(): Element {
     const shown = this.chips()[0] ?? this.neighbours().find((other) => matches(other, PLACEHOLDER));
     const frame = shown?.parentElement;
-    return frame?.contains(this.element) ? frame : this.element;
+    return frame?.contains(this.input) ? frame : (this.input ?? this.element);
   }
 
   private ownText(): string {

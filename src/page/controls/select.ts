@@ -69,7 +69,7 @@ export const select: ControlKind = {
     const widget = box && new ListWidget(box as HTMLElement, reader);
     // Such a widget fetches its options, and the select only records what was chosen.
     if (widget?.isEditable && [...element.options].every(({ value, selected }) => selected || !value))
-      return { ...listControl(widget), element, members, inner: box };
+      return listControl(widget, element);
     const promptText = promptOf(element)?.text ?? '';
     const shownText = (): string => reader.read(face, (part) => matches(part, '[role=listbox]'));
     const choose = async (items: HTMLOptionElement[]): Promise<void> => {

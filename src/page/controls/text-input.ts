@@ -63,7 +63,7 @@ function check(input: HTMLInputElement, text: string): Refusal | undefined {
     : undefined;
 }
 
-function constraintsOf(input: HTMLInputElement): FieldConstraints | undefined {
+export function constraintsOf(input: HTMLInputElement): FieldConstraints | undefined {
   let constraints = ariaLimits(input);
   for (const key of ['min', 'max', 'step', 'pattern', 'minLength', 'maxLength'] as const) {
     const setting = input[key];

@@ -127,6 +127,9 @@ async function setChoices(popup: Popup, names: string[], replaces: boolean): Pro
 export function planChoice(widget: ListWidget, value: FieldValue, replaces: boolean): Edit | Refusal {
   if (typeof value === 'boolean') return invalid('needs one of its options');
   const names = isEmpty(value) ? [] : [...new Set([value].flat().map(String))];
+  const longest = widget.isEditable ? widget.input!.maxLength : -1;
+  if (longest >= 0 && names.some((name) => name.length > longest))
+    return invalid(`takes at most ${longest} characters`);
   const before = widget.chosen();
   let keptState: string | undefined;
 
