@@ -17,6 +17,7 @@ export type Purpose =
   | 'artist'
   | 'director'
   | 'actor'
+  | 'otherName'
   | 'company'
   | 'jobTitle'
   | 'username'
@@ -127,6 +128,10 @@ export interface Grammar {
   /** After a field's name: "field", "box". */
   controls: PhraseList;
   determiners: PhraseList;
+  /** May be the first word of a title. */
+  articles: PhraseList;
+  /** A verb follows these. */
+  subjects: PhraseList;
   /** Between the parts of a sentence, and part of no value at its edge. */
   glue: PhraseList;
   /** Before anything at all: hesitations, greetings, politeness. */
@@ -137,6 +142,10 @@ export interface Grammar {
   closers: PhraseList;
   /** Open a wish. */
   requests: PhraseList;
+  /** Show that the visitor wants something of the page. */
+  wishes: PhraseList;
+  /** Show that the visitor tells of the past or of someone else. */
+  narration: PhraseList;
   /** Open a question about the world, which sets nothing by the way. */
   inquiries: PhraseList;
   /** Open small talk. */
@@ -154,6 +163,8 @@ export interface Grammar {
   tick: PhraseList;
   untick: PhraseList;
   negators: PhraseList;
+  /** Before a value that is not meant. */
+  exclusions: PhraseList;
   /** Hold a negator and mean yes: "don't mind". */
   concessions: PhraseList;
   /** End the reach of a negator: "but". */

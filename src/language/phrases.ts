@@ -3,55 +3,84 @@ export interface PhraseMatch<Value> {
   values: Value[];
 }
 
+interface Branch<Value> {
+  next?: Map<string | undefined, Branch<Value>>;
+  /** Set where a phrase ends. */
+  values?: Value[];
+}
+
+function grow<Value>(root: Branch<Value>, words: string[], value: Value): void {
+  let branch = root;
+  for (const word of words) {
+    const next = (branch.next ??= new Map<string | undefined, Branch<Value>>());
+    branch = next.get(word) ?? {};
+    next.set(word, branch);
+  }
+  (branch.values ??= []).push(value);
+}
+
 /** A set of phrases, each with values, to look for at a place in a list of words. */
 export class Phrases<Value = true> {
-  readonly #values = new Map<string, Value[]>();
-  readonly #firstWords = new Set<string>();
-  #longest = 0;
+  readonly #forward: Branch<Value> = {};
+  readonly #backward: Branch<Value> = {};
+  readonly #all: string[][] = [];
 
   add(words: string[], value: Value): this {
-    const [first] = words;
-    if (first === undefined) return this;
-    const key = words.join(' ');
-    const values = this.#values.get(key);
-    if (values) values.push(value);
-    else this.#values.set(key, [value]);
-    this.#firstWords.add(first);
-    this.#longest = Math.max(this.#longest, words.length);
+    if (!words.length) return this;
+    grow(this.#forward, words, value);
+    grow(this.#backward, [...words].reverse(), value);
+    this.#all.push(words);
     return this;
   }
 
-  all(): string[][] {
-    return [...this.#values.keys()].map((key) => key.split(' '));
+  all(): readonly string[][] {
+    return this.#all;
   }
 
   /** The values of the phrase that is exactly these words. */
   get(words: string[]): Value[] | undefined {
-    return this.#values.get(words.join(' '));
+    let branch: Branch<Value> | undefined = this.#forward;
+    for (const word of words) branch = branch?.next?.get(word);
+    return branch?.values;
   }
 
   /** The phrases that start at `start`, longest first. */
   from(words: string[], start: number): PhraseMatch<Value>[] {
     const matches: PhraseMatch<Value>[] = [];
-    if (!this.#firstWords.has(words[start] ?? '')) return matches;
-    for (let end = Math.min(words.length, start + this.#longest); end > start; end--) {
-      const values = this.get(words.slice(start, end));
-      if (values) matches.push({ end, values });
+    for (
+      let end = start, branch = this.#forward.next?.get(words[end++]);
+      branch;
+      branch = branch.next?.get(words[end++])
+    ) {
+      if (branch.values) matches.unshift({ end, values: branch.values });
     }
     return matches;
   }
 
   /** Where the longest phrase that starts at `start` ends. */
   endFrom(words: string[], start: number): number | undefined {
-    return this.from(words, start)[0]?.end;
+    let found;
+    for (
+      let end = start, branch = this.#forward.next?.get(words[end++]);
+      branch;
+      branch = branch.next?.get(words[end++])
+    ) {
+      if (branch.values) found = end;
+    }
+    return found;
   }
 
   /** Where the longest phrase that ends at `end` starts. */
   startTo(words: string[], end: number): number | undefined {
-    for (let start = Math.max(0, end - this.#longest); start < end; start++) {
-      if (this.#firstWords.has(words[start] ?? '') && this.get(words.slice(start, end))) return start;
+    let found;
+    for (
+      let start = end, branch = this.#backward.next?.get(words[--start]);
+      branch;
+      branch = branch.next?.get(words[--start])
+    ) {
+      if (branch.values) found = start;
     }
-    return undefined;
+    return found;
   }
 
   /** Moves on from `start` over one phrase after another. */

@@ -19,12 +19,13 @@ function pickedChoices({ text, locale, setting }: Request, choices: Choice[]): C
   const content = words.filter((word) => !grammar.plain.has(word));
   // An answer is short. A sentence with a value of its own means that the visitor has moved on.
   if (content.length > 4 || words.some((_, at) => grammar.negators.endFrom(words, at))) return [];
-  const hits = labels.map(
+  const stems = choices.map(({ label, aliases = [] }) => stemsOf([label, ...aliases].join(' ')));
+  const hits = stems.map(
     (label) =>
-      words.filter((word) => label.includes(stem(word)) && !labels.every((other) => other.includes(stem(word)))).length,
+      words.filter((word) => label.includes(stem(word)) && !stems.every((other) => other.includes(stem(word)))).length,
   );
   const most = Math.max(...hits);
-  const strangers = content.filter((word) => !labels.flat().includes(stem(word)));
+  const strangers = content.filter((word) => !stems.flat().includes(stem(word)));
   if (most && strangers.length < 2 && hits.filter((count) => count === most).length === 1)
     return choices.filter((_, at) => hits[at] === most);
   const numbers = words.flatMap((_, at) =>

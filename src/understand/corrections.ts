@@ -8,7 +8,7 @@ const MOST_CORRECTIONS = 8;
  * kind, or between commas. Words inside a chosen text, such as a message, take nothing back.
  */
 export function findCorrections(scene: Scene, picks: Candidate[]): { start: number; end: number }[] {
-  const { words, tokens, capital, rare } = scene.sentence;
+  const { words, tokens, capital, plain } = scene.sentence;
   const { grammar } = scene.vocabulary;
   const message = picks.find(({ slot }) => slot.kind === 'message');
   const found: { start: number; end: number }[] = [];
@@ -18,12 +18,14 @@ export function findCorrections(scene: Scene, picks: Candidate[]): { start: numb
     const repeats = (['date', 'time', 'number'] as const).some(
       (kind) => isNo && scene.hasEdge(kind, 'end', start) && scene.hasEdge(kind, 'start', start + 1),
     );
-    const setOff =
-      isNo &&
-      (tokens[start + 1]?.pause ||
-        (!start &&
-          (rare[1] || capital[1] || !scene.isMentioned(1)) &&
-          !picks.some(({ value }) => 'wanted' in value || 'checked' in value)));
+    const opensTurn =
+      !start &&
+      scene.attention.recent.length > 0 &&
+      !picks.some(({ value }) => 'wanted' in value || 'checked' in value);
+    const goesOn =
+      grammar.exclusions.endFrom(words, start + 1) ??
+      (opensTurn && (!plain[1] || grammar.carriers.endFrom(words, 1) || grammar.determiners.endFrom(words, 1)));
+    const setOff = isNo && (tokens[start + 1]?.pause || goesOn);
     const marker = grammar.corrections.skip(words, start, 3);
     const end = marker > start ? marker : repeats || setOff ? grammar.corrections.skip(words, start + 1, 2) : start;
     if (end > start && end < words.length && !(capital[start] && capital[end] && !tokens[end]?.pause))

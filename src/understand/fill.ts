@@ -1,5 +1,6 @@
 import { listOf } from '../language/locale.js';
 import { splitList, vocabularyOf } from '../language/vocabulary.js';
+import { isChatter } from './chatter.js';
 import { choose } from './choose.js';
 import { findCorrections } from './corrections.js';
 import { fitPicks, type Pick } from './fit/entries.js';
@@ -144,7 +145,13 @@ export function fill({ text, context, locale, setting, memory }: Request, namedO
   const asked = memory.question?.fieldId;
   const focus = namedOnly ? undefined : (asked ?? context.fields.find(({ focused }) => focused)?.id);
   const scene = new Scene(text, stage, { focus, asked: !!asked, recent: memory.recent });
-  const ties = chooseWithCorrections(scene, stage).filter(({ pick }) => !namedOnly || pick.named);
+  const chosen = chooseWithCorrections(scene, stage).filter(({ pick }) => !namedOnly || pick.named);
+  const ties = isChatter(
+    scene,
+    chosen.map(({ pick }) => pick),
+  )
+    ? []
+    : chosen;
   const dictated = dictation(
     scene,
     ties.map(({ pick }) => pick),

@@ -6,6 +6,8 @@ import type { FormContext } from '../protocol/context.js';
 
 export interface Choice {
   label: string;
+  /** Other words that pick it. */
+  aliases?: string[];
   commands: Command[];
 }
 

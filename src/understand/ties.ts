@@ -82,13 +82,18 @@ export function askAbout(ties: Tie[], stage: Stage): Question | undefined {
   const sentenceCase = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
   const alternatives = sentenceCase(listOf(labels, stage.setting.lang, 'disjunction'));
   const slot = picks[0]?.slot;
-  const noun = slot?.purpose ? splitList(lexicon.purposes[slot.purpose].names)[0] : slot?.fields[0]?.name;
+  const noun = (slot?.purpose && splitList(lexicon.purposes[slot.purpose].names)[0]) ?? slot?.fields[0]?.name;
   return {
     prompt: shared && noun && alike.length === 1 ? prompts.whichOf(alternatives, noun) : prompts.which(alternatives),
     suggestions: labels.map(sentenceCase),
     choices: labels.map((label, index) => {
       const fields = fitPicks(alike.flatMap((tie) => tie.picks[index] ?? []));
-      return { label, commands: fields.length ? [{ classification: 'input', fields }] : [] };
+      const roles = picks[index]?.slot.roles ?? [];
+      return {
+        label,
+        aliases: roles.flatMap((role) => splitList(lexicon.roles[role].labels)),
+        commands: fields.length ? [{ classification: 'input', fields }] : [],
+      };
     }),
   };
 }

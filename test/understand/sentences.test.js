@@ -31,7 +31,7 @@ describe('sentences that name no field', () =>
       'Harrogate to Whitby tomorrow at 6 pm, first class, for three',
       { from: 'Harrogate', to: 'Whitby', date: '2026-03-05', time: '18:00', tickets: '3', class: 'First class' },
     ],
-    ['train', 'I need to get to Bath from Reading', { from: 'Reading', to: 'Bath' }],
+    ['train', 'I need to get to Thirsk from Malton', { from: 'Malton', to: 'Thirsk' }],
     ['train', 'Go to Ipswich at 5', { to: 'Ipswich', time: '17:00' }],
   ]));
 
@@ -55,6 +55,8 @@ describe('sentences that name their fields', () =>
     ['signUp', "Last name Smyth, that's S M Y T H", { last: 'Smyth' }],
     ['signUp', 'Last name is kilo alpha november echo', { last: 'Kane' }],
     ['signUp', 'My website is example dot org slash shop', { site: 'https://example.org/shop' }],
+    ['details', 'Postcode EX4 7QT', { postcode: 'EX4 7QT' }],
+    ['signUp', 'Use kit dot lee at example dot net as my email', { email: 'kit.lee@example.net' }],
     ['signUp', 'Zip code for one to oh nine', { zip: '41209' }],
     ['signUp', 'My company is Northwind and my city is Akron', { city: 'Akron' }],
     [
@@ -83,6 +85,8 @@ describe('roles', () =>
     ['hotel', 'Two adults and a child', { adults: '2', children: '1' }],
     ['hotel', 'Three kids, two grown-ups', { adults: '2', children: '3' }],
     ['hotel', 'Between 80 and 150 dollars', { min: '80', max: '150' }],
+    ['hotel', 'From 250 to 300 thousand', { min: '250000', max: '300000' }],
+    ['hotel', 'Minimum a quarter of a million', { min: '250000' }],
     ['hotel', 'No more than $200', { max: '200' }],
     ['hotel', 'Minimum 50, maximum 90', { min: '50', max: '90' }],
     ['hotel', 'Under 120 a night', { max: '120' }],
@@ -224,6 +228,7 @@ describe('chatter', () =>
       'What does the insurance cover?',
       'This is the first time',
     ].map((text) => ['train', text, {}]),
+    ['details', 'Petrol was four dollars a gallon yesterday, unbelievable', {}],
     ['signUp', 'Thanks, that is great', {}, 'city'],
     ['signUp', 'What should I put here?', {}, 'first'],
     ['details', 'Hmm, let me think', {}, 'animal'],

@@ -3,6 +3,7 @@ import { fold } from '../../language/tokenize.js';
 import { daysBetween, fromIso, isoWeek, toIso } from '../../language/values/calendar.js';
 import type { FieldEntry } from '../../protocol/command.js';
 import type { Field } from '../../protocol/context.js';
+import { dateFormatOf } from '../form/kinds.js';
 import type { Slot } from '../form/slot.js';
 import { firstFitting } from './constraints.js';
 import { writeNumber } from './numbers.js';
@@ -16,13 +17,6 @@ const monthName = (month: number, lang: string): string =>
 export function leaningOf({ purpose, roles, fields: [field] }: Slot, { today }: Setting): Leaning {
   const max = fromIso(field?.constraints?.max?.slice(0, 10) ?? '');
   return purpose === 'birthDate' || roles.includes('past') || (max && daysBetween(today, max) <= 0) ? 'past' : 'future';
-}
-
-/** The format that a text field shows, such as `DD/MM/YYYY`. */
-function formatOf({ placeholder, name, description }: Field): string | undefined {
-  return /\b(?:dd?|m{1,3}|y{4}|yy)(?: ?[-/. ] ?(?:dd?|m{1,3}|y{4}|yy)){1,2}\b/i.exec(
-    `${placeholder}\n${name}\n${description}`,
-  )?.[0];
 }
 
 function writeDate(field: Field, date: CalendarDate, lang: string): string {
@@ -43,7 +37,7 @@ function writeDate(field: Field, date: CalendarDate, lang: string): string {
     yy: two(year % 100),
     yyyy: year,
   };
-  const shown = formatOf(field)?.replace(/\p{L}+/gu, (part) => String(parts[part.toLowerCase()]));
+  const shown = dateFormatOf(field)?.replace(/\p{L}+/gu, (part) => String(parts[part.toLowerCase()]));
   if (shown) return shown;
   const local = new Intl.DateTimeFormat(lang, {
     day: '2-digit',
@@ -66,7 +60,7 @@ function writeDate(field: Field, date: CalendarDate, lang: string): string {
 /** The date that a field holds, where it can be told. */
 export function dateIn({ fields: [field], spread }: Slot): CalendarDate | undefined {
   if (!field || spread || typeof field.value !== 'string') return undefined;
-  const order = formatOf(field)
+  const order = dateFormatOf(field)
     ?.toLowerCase()
     .match(/d+|m+|y+/g);
   const numbers = field.value.match(/\d+/g)?.map(Number);

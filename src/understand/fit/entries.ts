@@ -93,8 +93,28 @@ function chosenOptions({ slot, scene }: Pick, picks: Pick[]): string[] {
   );
   const held = slot.fields[0]?.value;
   const chosen = new Set(Array.isArray(held) && !restarts ? held : []);
-  for (const { value } of own) if ('option' in value) chosen[value.wanted ? 'add' : 'delete'](value.option);
+  for (const { value } of own) {
+    if ('option' in value) chosen[value.wanted ? 'add' : 'delete'](value.option);
+    if ('all' in value) for (const option of slot.options) chosen[value.all ? 'add' : 'delete'](option.value);
+  }
   return [...chosen];
+}
+
+/** In "250 to 300 thousand", the thousand belongs to both. */
+function sharedScale({ slot, said, value, scene }: Pick, picks: Pick[]): number {
+  const upper = picks.find(
+    (other) => other.scene === scene && other.slot.side === 'end' && other.said.start === said.end + 1,
+  );
+  if (slot.side !== 'start' || !upper || !('number' in upper.value) || !('number' in value)) return 1;
+  const [low, high] = [value.number.amount, upper.value.number.amount];
+  const isScaled = scene.sentence.tokens
+    .slice(upper.said.start, upper.said.end)
+    .some(({ kind }, at) => at > 0 && kind === 'letters');
+  return (
+    [1e6, 1e3].find(
+      (scale) => isScaled && high % (scale / 10) === 0 && low * scale < high && low * scale * 10 >= high,
+    ) ?? 1
+  );
 }
 
 function entriesOf(pick: Pick, picks: Pick[]): FieldEntry[] {
@@ -104,8 +124,9 @@ function entriesOf(pick: Pick, picks: Pick[]): FieldEntry[] {
   const { id } = field;
   if ('clear' in value) return slot.fields.map((each) => ({ id: each.id, value: Array.isArray(each.value) ? [] : '' }));
   if ('checked' in value) return [{ id, value: slot.answers?.[value.checked ? 0 : 1] ?? value.checked }];
+  if ('all' in value) return [{ id, value: chosenOptions(pick, picks) }];
   if ('option' in value) return [{ id, value: slot.kind === 'choices' ? chosenOptions(pick, picks) : value.option }];
-  if ('number' in value) return [{ id, value: writeNumber(field, value.number.amount) }];
+  if ('number' in value) return [{ id, value: writeNumber(field, value.number.amount * sharedScale(pick, picks)) }];
   if ('text' in value) return textEntries(pick, value.text);
   if (!('street' in value)) return whenEntries(pick, picks);
   const { number, name } = value.street;

@@ -51,5 +51,6 @@ export function joinParts(id: string, written: Written[]): FieldValue | undefine
   }
   if (!whole && !held) return undefined;
   const [unit, city, region, postcode, country] = rest;
-  return [whole ?? held, unit, city, [region, postcode].filter(Boolean).join(' '), country].filter(Boolean).join(', ');
+  const lines = written[0]?.pick.slot.purpose === 'unit' && whole ? [unit, whole] : [whole ?? held, unit];
+  return [...lines, city, [region, postcode].filter(Boolean).join(' '), country].filter(Boolean).join(', ');
 }

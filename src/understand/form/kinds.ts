@@ -28,7 +28,7 @@ export type Kind =
 const PURPOSES: Partial<Record<Kind, Purpose[]>> = {
   person: ['fullName', 'givenName', 'middleName', 'familyName', 'cardName', 'recipient', 'director', 'actor'],
   locality: ['city', 'region', 'country', 'place'],
-  name: ['company', 'venue', 'provider', 'artist'],
+  name: ['company', 'otherName', 'venue', 'provider', 'artist'],
   title: ['song', 'album', 'film', 'event', 'title'],
   category: ['genre', 'cuisine', 'honorific', 'gender'],
   code: ['username', 'code', 'unit', 'houseNumber', 'dialCode'],
@@ -104,4 +104,11 @@ export function kindOf(field: Field, purpose: Purpose | undefined): Kind {
   const kind = purpose && kindOfPurpose(purpose);
   if (isMultiline(field) && kind !== 'street' && purpose !== 'search') return 'message';
   return kind ?? KIND_OF_TYPE[field.type] ?? (field.hints?.inputMode === 'decimal' ? 'number' : 'text');
+}
+
+/** The format that a text field shows, such as `DD/MM/YYYY`. */
+export function dateFormatOf({ placeholder, name, description }: Field): string | undefined {
+  return /\b(?:dd?|m{1,3}|y{4}|yy)(?: ?[-/. ] ?(?:dd?|m{1,3}|y{4}|yy)){1,2}\b/i.exec(
+    `${placeholder}\n${name}\n${description}`,
+  )?.[0];
 }

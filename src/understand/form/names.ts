@@ -45,14 +45,30 @@ function addLabel(names: Names, label: string, vocabulary: Vocabulary): void {
   if (words.length > 1 || !grammar.plain.has(words[0] ?? '')) addName(names, words.map(stem), STRENGTH.whole);
   else for (const control of grammar.controls.all()) addName(names, [...words, ...control].map(stem), STRENGTH.whole);
   for (const alternative of label.split(/\/|\sor\s/i).slice(0, 4)) {
-    const content = contentWords(alternative, vocabulary).map(stem);
+    const contents = contentWords(alternative, vocabulary);
+    const content = contents.map(stem);
+    // The first word sets a noun apart ("*shared* ride"), the last a sentence ("are you willing to *relocate*").
+    const isSentence = grammar.plain.has(words[0] ?? '') && words.length > 2;
+    const isTelling = (part: string[], start: number): boolean =>
+      (isSentence ? start + part.length === content.length || (start === 0 && label.includes('?')) : start === 0) ||
+      vocabulary.synonyms.has(part.join('')) ||
+      contents.slice(start, start + part.length).some((word) => !vocabulary.isCommon(word));
     addWithSynonyms(names, content, STRENGTH.whole, vocabulary);
     if (content.length) addName(names, stemsOf(alternative), STRENGTH.whole);
     for (const [part, start] of content.length > 1 ? partsOf(content) : []) {
       if (part.join('').length < 3) continue;
-      // The first word of a label sets it apart, the last only says what sort of thing it is: "shared ride".
       const share = STRENGTH.partBase + ((1 - STRENGTH.partBase) * part.length) / content.length;
-      addWithSynonyms(names, part, Math.min(STRENGTH.whole, share + (start ? -1 : 1) * STRENGTH.leading), vocabulary);
+      addWithSynonyms(
+        names,
+        part,
+        Math.min(
+          STRENGTH.whole,
+          share +
+            (isTelling(part, start) ? 1 : -1) * STRENGTH.leading +
+            (isSentence && isTelling(part, start) ? STRENGTH.leading : 0),
+        ),
+        vocabulary,
+      );
     }
   }
 }
@@ -70,6 +86,7 @@ export function purposeNames(
 export function fieldNames(field: Field, purpose: Purpose | undefined, vocabulary: Vocabulary): Names {
   const names = purposeNames(purpose, vocabulary);
   addLabel(names, field.name, vocabulary);
+  if (purpose === 'otherName') addName(names, vocabulary.purposes.fullName.names[0] ?? [], STRENGTH.purpose);
   for (const alias of field.aliases ?? []) addName(names, vocabulary.stemsOf(alias), STRENGTH.whole);
   return names;
 }

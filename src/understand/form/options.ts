@@ -9,10 +9,12 @@ export interface OptionNames {
   value: string;
   text: string;
   names: Names;
-  /** An abbreviation, in lower case. Many are words too ("in", "or"), so it needs other evidence. */
-  code?: string;
+  /** Abbreviations, in lower case. Many are words too ("in", "or"), so they need other evidence. */
+  codes: string[];
 }
 
+/** In a longer list, part of an option's text is too easily said by chance. */
+export const SHORT_LIST = 30;
 const STRENGTH = { whole: 1, content: 0.95, telling: 0.85, part: 0.6 };
 
 /** The full name and the code of a state or country, whichever of them the option shows. */
@@ -28,7 +30,9 @@ function expand(
     const spaced = ` ${words.join(' ')} `;
     const region =
       vocabulary.regions.find(({ name }) => ` ${name.toLowerCase()} ` === spaced) ??
-      vocabulary.regions.find(({ code }) => shown[0] === code);
+      vocabulary.regions.find(
+        ({ code }) => words[0] === code.toLowerCase() && shown[0]?.startsWith(code) && text.startsWith(code),
+      );
     if (region) return region;
   }
   if (purpose === 'country') {
@@ -54,6 +58,7 @@ export function optionNames(
   const uses = new Map<string, number>();
   for (const word of contents.flatMap((words) => [...new Set(words.map(stem))]))
     uses.set(word, (uses.get(word) ?? 0) + 1);
+  const isPlace = purpose === 'region' || purpose === 'country';
   const labelStems = new Set(stemsOf(field.name));
   const isShared = (word: string): boolean => (uses.get(stem(word)) ?? 0) > 1 || labelStems.has(stem(word));
 
@@ -66,13 +71,18 @@ export function optionNames(
     for (const [part, start] of content.length > 1 ? partsOf(content) : []) {
       if (part.join('').length < 3 || part.every((word) => labelStems.has(stem(word)))) continue;
       const rest = content.filter((_, at) => at < start || at >= start + part.length);
-      const telling = !part.every(isShared) && (rest.every(isShared) || (options.length < 30 && !part.every(isCommon)));
-      addName(names, part.map(stem), telling ? STRENGTH.telling : STRENGTH.part);
-      if (options.length < 30 && !part.every(isShared)) {
-        for (const synonym of vocabulary.synonyms.get(part.map(stem).join('')) ?? [])
-          addName(names, synonym, STRENGTH.part);
-      }
+      const key = part.map(stem).join('');
+      const standsAlone = !part.every(isCommon) || vocabulary.synonyms.has(key) || !!vocabulary.colors.get(part);
+      const telling =
+        !isPlace && !part.every(isShared) && (rest.every(isShared) || (options.length < SHORT_LIST && standsAlone));
+      const strength = telling ? STRENGTH.telling : STRENGTH.part;
+      if (telling) addWithSynonyms(names, part.map(stem), strength, vocabulary);
+      else addName(names, part.map(stem), strength);
     }
-    return { value: option.value, text: option.text, names, code: code?.toLowerCase() };
+    const initials =
+      content.length > 1 && !isPlace
+        ? [content, content.slice(0, 2)].map((words) => words.map(([first]) => first).join(''))
+        : [];
+    return { value: option.value, text: option.text, names, codes: [code?.toLowerCase() ?? [], initials].flat() };
   });
 }

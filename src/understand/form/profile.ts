@@ -4,7 +4,7 @@ import type { Vocabulary } from '../../language/vocabulary.js';
 import type { Field } from '../../protocol/context.js';
 import { countriesIn } from './countries.js';
 import { kindOf, kindOfPurpose, type Kind } from './kinds.js';
-import { addName, contentWords, fieldNames, type Names } from './names.js';
+import { addName, contentWords, fieldNames, purposeNames, type Names } from './names.js';
 import { optionNames, type OptionNames } from './options.js';
 import { findPurpose, spaceOut } from './purpose.js';
 import { findRoles, sideOf } from './roles.js';
@@ -53,6 +53,8 @@ function describe(field: Field, vocabulary: Vocabulary, lang: string): Profile {
   const attributes = spaceOut(`${field.hints?.autocomplete ?? ''} ${field.hints?.name ?? ''} ${field.hints?.id ?? ''}`);
   const roles = findRoles(field, attributes, kind, vocabulary);
   const names = fieldNames(field, purpose, vocabulary);
+  // "Location" is no more the pick-up's than the drop-off's, whatever is left of their labels.
+  if (sideOf(roles)) purposeNames(purpose, vocabulary).forEach((strength, key) => names.set(key, strength));
   // "Change the return to Friday" names a field by its role alone.
   for (const label of roles.flatMap((role) => (sideOf([role]) ? vocabulary.roles[role].labels.all() : []))) {
     if (label.join('').length > 4) addName(names, label, ROLE_AS_NAME);

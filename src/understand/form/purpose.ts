@@ -2,7 +2,7 @@ import type { Purpose } from '../../language/lexicon.js';
 import { tokenize, wordsOf } from '../../language/tokenize.js';
 import type { Vocabulary } from '../../language/vocabulary.js';
 import type { Field } from '../../protocol/context.js';
-import { canServe } from './kinds.js';
+import { canServe, dateFormatOf } from './kinds.js';
 
 /** The HTML standard's autofill field names. */
 const AUTOCOMPLETE: Record<string, Purpose> = {
@@ -62,6 +62,7 @@ const VOTES = {
   attribute: 1.2,
   type: 1.1,
   options: 3.5,
+  format: 2.4,
   enough: 1,
 };
 
@@ -105,7 +106,9 @@ function readLabel(label: string, field: Field, vocabulary: Vocabulary): [Purpos
   // In a compound the last noun is the head: "company address". In a list the first counts: "city or town".
   const head = (strong.length ? strong : all).reduce<Found | undefined>(
     (best, next) =>
-      !best || (next.start === best.end && /^[\s-]*$/.test(tokens[next.start]?.gap ?? '')) ? next : best,
+      !best || (next.start === best.end && next.purpose !== 'party' && /^[\s-]*$/.test(tokens[next.start]?.gap ?? ''))
+        ? next
+        : best,
     undefined,
   );
   if (!head) return undefined;
@@ -120,7 +123,8 @@ function readLabel(label: string, field: Field, vocabulary: Vocabulary): [Purpos
   ).length;
   // "Pet name" is no person's name, and "order number" no telephone's.
   const isPersonal = ['fullName', 'givenName', 'familyName', 'phone'].includes(head.purpose);
-  if (head.weak && isPersonal && (others || field.type === 'number')) return undefined;
+  if (head.weak && isPersonal && (others || field.type === 'number'))
+    return head.purpose === 'fullName' && others < 3 && !field.options ? ['otherName', 0.5] : undefined;
   return [head.purpose, (head.weak ? 0.6 : 1) * (others > 4 ? 0.3 : others > 2 ? 0.6 : 1)];
 }
 
@@ -177,6 +181,7 @@ export function findPurpose(
   const attributeWeight = !named && hints.namedBy === 'label' ? VOTES.attribute / 2 : VOTES.attribute;
   vote(readAttribute(hints.name, field, vocabulary), attributeWeight);
   vote(readAttribute(hints.id, field, vocabulary), hints.name === hints.id ? 0 : attributeWeight * 0.9);
+  if (dateFormatOf(field) && named?.[0] !== 'birthDate') vote(['date', 1], VOTES.format);
   vote([BY_TYPE[field.type], 1], VOTES.type);
   vote([readOptions(field, vocabulary, isCountry), 1], VOTES.options);
 

@@ -58,7 +58,7 @@ function partsOf(slot: Slot, present: Set<Purpose | undefined>, vocabulary: Voca
   if (slot.fields[0]?.type === 'datetime-local') return [partOf(slot, 'time', 1, vocabulary)];
   if (slot.purpose === 'fullName') return missing(NAME_PARTS);
   if (slot.kind === 'street')
-    return missing(present.has('city') || present.has('postcode') ? ADDRESS_PARTS.slice(0, 2) : ADDRESS_PARTS);
+    return missing(present.has('city') || present.has('unit') ? ADDRESS_PARTS.slice(0, 2) : ADDRESS_PARTS);
   if (slot.kind === 'date' && slot.side === 'end' && !present.has('duration')) {
     return [{ ...bare('duration', vocabulary), kind: 'stay', fields: slot.fields }];
   }
@@ -93,11 +93,28 @@ function settleRoles(family: Slot[]): void {
   }
 }
 
+/** An address field right after another of the same address is its second line, whatever it is called. */
+function asSecondLine(slot: Slot, previous: Slot | undefined, vocabulary: Vocabulary): Slot {
+  const isSame =
+    previous?.kind === 'street' &&
+    previous.roles.join() === slot.roles.join() &&
+    previous.fields[0]?.group === slot.fields[0]?.group;
+  const isOwn =
+    slot.fields[0]?.required ||
+    slot.fields[0]?.hints?.namedBy === 'site' ||
+    previous?.fields[0]?.hints?.namedBy === 'attribute';
+  if (slot.kind !== 'street' || !isSame || isOwn) return slot;
+  const names = purposeNames('unit', vocabulary);
+  for (const [key, strength] of slot.names) if (!previous.names.has(key)) addName(names, [key], strength);
+  return { ...slot, kind: 'code', purpose: 'unit', names };
+}
+
 /** Everything on the page that a value can go into. */
 export function slotsOf(fields: Field[], vocabulary: Vocabulary, lang: string): Slot[] {
   const usable = fields.filter(({ secret, type }) => !secret && type !== 'file');
+  const singles = usable.map((field): Slot => ({ ...profileOf(field, vocabulary, lang), fields: [field] }));
   const slots = withComposites(
-    usable.map((field) => ({ ...profileOf(field, vocabulary, lang), fields: [field] })),
+    singles.map((slot, at) => asSecondLine(slot, singles[at - 1], vocabulary)),
     vocabulary,
   );
   const families = new Map<string, Slot[]>();

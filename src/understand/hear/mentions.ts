@@ -1,3 +1,4 @@
+import { wordsOf } from '../../language/tokenize.js';
 import type { Vocabulary } from '../../language/vocabulary.js';
 import type { Slot } from '../form/slot.js';
 import { indexes, type Sentence, type Span } from './sentence.js';
@@ -40,16 +41,23 @@ function frame(slot: Slot, all: Mention[], sentence: Sentence, { grammar, roles 
   const after = new Map<number, Frame>();
   const qualifies = (at: number): boolean =>
     slot.qualifiers.has(stems[at] ?? '') || slot.roles.some((role) => roles[role].labels.endFrom(stems, at));
+  const label = wordsOf(slot.fields[0]?.name ?? '');
   for (const mention of all) {
     const isSet = indexes({ start: Math.max(0, mention.start - 4), end: mention.start }).some((at) =>
       grammar.setters.endFrom(words, at),
     );
-    let at = grammar.controls.skip(words, mention.end, 1);
+    // "The dog's name is": the rest of the label, which says nothing by itself.
+    const owned = tokens[mention.end]?.glued ? mention.end + 1 : mention.end;
+    const restOfLabel = grammar.labelFiller.get(words.slice(owned, owned + 1)) && label.includes(words[owned] ?? '');
+    let at = grammar.controls.skip(words, restOfLabel ? owned + 1 : mention.end, 1);
+    const isControl = at > (restOfLabel ? owned + 1 : mention.end);
     // "The postcode for billing is".
     const qualifier = grammar.glue.skip(words, at, 2);
     if (qualifier > at && qualifies(qualifier) && grammar.links.endFrom(words, qualifier + 1)) at = qualifier + 1;
-    let link: Frame['link'] = at > mention.end || tokens[at]?.gap.includes(':') ? 'firm' : 'none';
-    for (let count = 0; count <= MOST_LINKS && !/[.!?]\s/.test(tokens[at]?.gap ?? ''); count++) {
+    // A label that is a question may be read out before its answer.
+    const isQuoted = mention.end - mention.start === label.length && label.length > 3;
+    let link: Frame['link'] = isControl || isQuoted || tokens[at]?.gap.includes(':') ? 'firm' : 'none';
+    for (let count = 0; count <= MOST_LINKS && (isQuoted || !/[.!?]\s/.test(tokens[at]?.gap ?? '')); count++) {
       keepBest(before, at, { mention, link });
       const end = grammar.links.endFrom(words, at);
       if (!end) break;

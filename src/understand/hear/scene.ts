@@ -1,5 +1,6 @@
 import type { Locale } from '../../language/locale.js';
 import type { Readers, Reading, Setting } from '../../language/readers.js';
+import { CONVINCING } from '../../language/values/grammar.js';
 import type { Vocabulary } from '../../language/vocabulary.js';
 import type { Kind } from '../form/kinds.js';
 import type { Slot } from '../form/slot.js';
@@ -12,6 +13,11 @@ type Values = { [Name in keyof Readers]: ReturnType<Readers[Name]>[number]['valu
 export type Found<Name extends keyof Values> = Reading<Values[Name]> & Span;
 
 export const CLEAR_MENTION = 0.8;
+/** A reading no surer than this rests on a homophone or a bare number. */
+export const DOUBTFUL = 0.3;
+
+/** A long run of digits can be read to end at each of them; only the longest few readings are of any use. */
+const MOST_READINGS = 6;
 
 /** What the visitor's attention is on, as field ids. */
 export interface Attention {
@@ -31,6 +37,16 @@ export interface Stage {
   setting: Setting;
   /** The stems of the page's title. They name the task, not a choice within it. */
   topic: Set<string>;
+}
+
+/** A reading that starts inside a convincing one and ends no later is a piece of it: the "million" of "half a million". */
+function doubtPieces(readings: (Reading<unknown> & Span)[]): void {
+  let [start, reach, next] = [0, 0, 0];
+  for (const reading of readings) {
+    if (reading.start > start) [start, reach] = [reading.start, next];
+    if (reading.end <= reach) reading.sure = Math.min(reading.sure, DOUBTFUL);
+    if (reading.sure >= CONVINCING) next = Math.max(next, reading.end);
+  }
 }
 
 /** One sentence said to one page: all that the evidence is drawn from. */
@@ -72,11 +88,16 @@ export class Scene {
       }
     }
     const focused = slots.find((slot) => this.isFocused(slot));
-    const trails = focused?.purpose && vocabulary.purposes[focused.purpose].trails;
+    const cues = focused?.purpose && vocabulary.purposes[focused.purpose];
     let content = 0;
     for (const at of stems.keys()) {
       const carries =
-        plain[at] || this.#leading[at] || trails?.endFrom(stems, at) || (focused && this.isMentioned(at, focused.kind));
+        plain[at] ||
+        vocabulary.grammar.exclusions.startTo(this.sentence.words, at) !== undefined ||
+        this.#leading[at] ||
+        cues?.trails.endFrom(stems, at) ||
+        cues?.hints.endFrom(stems, at) ||
+        (focused && this.isMentioned(at, focused.kind));
       this.#contentBefore.push((content += carries ? 0 : 1));
     }
   }
@@ -86,8 +107,9 @@ export class Scene {
     let found = this.#found.get(name);
     if (!found) {
       found = this.sentence.tokens.flatMap((_, start) =>
-        startsWord(this.sentence, start) ? this.#read(name, start).map((reading) => ({ ...reading, start })) : [],
+        startsWord(this.sentence, start) ? this.#read(name, start).slice(0, MOST_READINGS).map((reading) => ({ ...reading, start })) : [],
       );
+      if (name === 'number') doubtPieces(found);
       this.#found.set(name, found);
     }
     return found as Found<Name>[];
@@ -127,8 +149,10 @@ export class Scene {
     return !!this.#leading[at];
   }
 
-  isFocused({ fields, part, kind }: Slot): boolean {
-    return (!part || kind === 'time') && fields.some(({ id }) => id === this.attention.focus);
+  isFocused({ fields, part, kind, spread }: Slot): boolean {
+    // A whole name may be said in the first name's field, but what is said in the last name's is all a last name.
+    const own = spread === 'name' ? fields.slice(0, 1) : fields;
+    return (!part || kind === 'time') && own.some(({ id }) => id === this.attention.focus);
   }
 
   #read(name: keyof Values, at: number): Reading<Values[keyof Values]>[] {

@@ -96,7 +96,7 @@ export function hearSentence(text: string, vocabulary: Vocabulary): Sentence {
     const starts =
       !at ||
       (endsSentence(gap) && (words[at - 1]?.length ?? 0) > 2) ||
-      (plain[at] && word.length === 1) ||
+      (word.length === 1 && !!grammar.subjects.endFrom(words, at)) ||
       (opens[at] && !/^\p{Lu}\p{Ll}/u.test(tokens[at + 1]?.text ?? ''));
     return /^\p{Lu}/u.test(word) && !starts;
   });
@@ -125,5 +125,7 @@ export function endsWord({ tokens, plain }: Sentence, at: number): boolean {
 }
 
 export function indexes({ start, end }: Span): number[] {
-  return Array.from({ length: Math.max(0, end - start) }, (_, offset) => start + offset);
+  const all: number[] = [];
+  for (let at = start; at < end; at++) all.push(at);
+  return all;
 }

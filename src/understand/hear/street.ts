@@ -34,6 +34,18 @@ export function readStreet(
         sure: house.value ? sure : sure / 2,
         value: { number: house.value, name: textOf(sentence, house.end, end) },
       });
+    // "3478 Camino Real" has no word for its type at the end.
+    let nameEnd = house.end;
+    while (
+      house.value &&
+      nameEnd < house.end + 3 &&
+      sentence.rare[nameEnd] &&
+      !tokens[nameEnd]?.pause &&
+      !tokens[nameEnd]?.glued &&
+      (words[nameEnd]?.length ?? 0) > 3
+    )
+      nameEnd++;
+    if (nameEnd > house.end + 1) add(nameEnd, 0.4);
     for (let type = house.end + 1; type <= house.end + MOST_NAME_WORDS && type < tokens.length; type++) {
       const before = tokens[type - 1];
       const isName =

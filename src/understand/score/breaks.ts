@@ -12,6 +12,8 @@ export interface Layout {
   breaks: boolean[];
   /** The word is one of a field's options. */
   taken: boolean[];
+  /** A date, a time or a way to be reached comes later, and not straight away, so what comes first may be its subject. */
+  opensWithSubject: boolean;
 }
 
 /** `found` holds the candidates of a sure extent. */
@@ -57,5 +59,18 @@ export function findLayout(scene: Scene, found: Candidate[]): Layout {
   for (const { said, value, slot } of found)
     if ('option' in value && slot.purpose !== 'region' && slot.purpose !== 'country')
       for (const at of indexes(said)) taken[at] = true;
-  return { breaks, taken };
+  const values = found.filter(
+    ({ slot }) => slot.fields.length && ['date', 'time', 'stay', 'email', 'phone'].includes(slot.kind),
+  );
+  const opening = answerStart(scene);
+  return { breaks, taken, opensWithSubject: values.length > 0 && values.every(({ said }) => said.start > opening) };
+}
+
+/** Where the words that only carry a bare answer end: "um, make it". */
+export function answerStart({ sentence: { words }, vocabulary: { grammar } }: Scene): number {
+  const step = (at: number): number =>
+    Math.max(...[grammar.fillers, grammar.carriers].map((phrases) => phrases.endFrom(words, at) ?? 0));
+  let start = 0;
+  while (step(start)) start = step(start);
+  return start;
 }

@@ -12,6 +12,7 @@ export type Value =
   | { range: SpokenDateRange }
   | { time: SpokenTime }
   | { option: string; wanted: boolean }
+  | { all: boolean }
   | { checked: boolean }
   | { clear: true };
 
@@ -27,6 +28,8 @@ export interface Proposal extends Span {
   /** Its extent is a guess, as that of any free text is. */
   open?: boolean;
 }
+
+export type Shape = Required<Pick<Proposal, 'shape' | 'shapeIfMeant' | 'covers'>>;
 
 /** A value for a slot. Its own span takes in the words that name the slot. */
 export interface Candidate extends Span {

@@ -1,8 +1,9 @@
 import { likeness } from '../../language/likeness.js';
-import type { OptionNames } from '../form/options.js';
+import { SHORT_LIST, type OptionNames } from '../form/options.js';
 import type { Slot } from '../form/slot.js';
 import { polarityOf } from '../hear/polarity.js';
-import type { Scene } from '../hear/scene.js';
+import { wordsOf } from '../../language/tokenize.js';
+import { CLEAR_MENTION, type Scene } from '../hear/scene.js';
 import { endsWord, indexes, startsWord, type Span } from '../hear/sentence.js';
 import type { Proposal } from './candidate.js';
 import { WEIGHTS } from './weights.js';
@@ -29,7 +30,7 @@ function nearMisses(scene: Scene, slot: Slot): Match[] {
     .filter(
       ({ start, end }) =>
         !scene.sentence.plain[end - 1] &&
-        (isMeant(start) || (slot.options.length < 30 && rare[start] && rare[end - 1])),
+        (isMeant(start) || (slot.options.length < SHORT_LIST && rare[start] && rare[end - 1])),
     );
   return spans.slice(0, NEAR_MISS.mostSpans).flatMap((span) => {
     const said = stems.slice(span.start, span.end).join('');
@@ -48,8 +49,10 @@ function findMatches(scene: Scene, slot: Slot): Match[] {
   const matches: Match[] = [];
   for (const option of slot.options) {
     if (slot.kind !== 'choice' && slot.kind !== 'choices' && /^\W*\d/.test(option.text)) continue;
-    for (const [key, strength] of [...option.names, [option.code ?? '', CODE_STRENGTH] as const]) {
-      for (const span of sentence.runs.get(key) ?? []) matches.push({ ...span, option, strength });
+    for (const [key, strength] of [...option.names, ...option.codes.map((code) => [code, CODE_STRENGTH] as const)]) {
+      // The "m" of "I'm" is no size.
+      if (key.length > 1 || option.text.trim().length === 1)
+        for (const span of sentence.runs.get(key) ?? []) matches.push({ ...span, option, strength });
     }
   }
   const all =
@@ -59,12 +62,18 @@ function findMatches(scene: Scene, slot: Slot): Match[] {
   const best = new Map<string, number>();
   for (const { start, end, strength } of all)
     best.set(`${start} ${end}`, Math.max(strength, best.get(`${start} ${end}`) ?? 0));
-  return all.filter(
-    ({ start, end, strength }) =>
-      strength === best.get(`${start} ${end}`) &&
-      startsWord(sentence, start) &&
-      (endsWord(sentence, end) || sentence.tokens[end]?.gap === '-'),
-  );
+  // "West Virginia" holds no Virginia.
+  const whole = matches.filter(({ strength }) => strength > 0.9).slice(0, NEAR_MISS.mostSpans);
+  const isPiece = ({ start, end }: Span): boolean =>
+    whole.some((other) => other.start <= start && other.end >= end && other.end - other.start > end - start);
+  return all
+    .filter((match) => !isPiece(match))
+    .filter(
+      ({ start, end, strength }) =>
+        strength === best.get(`${start} ${end}`) &&
+        startsWord(sentence, start) &&
+        (endsWord(sentence, end) || sentence.tokens[end]?.gap === '-'),
+    );
 }
 
 /** What an option's words say for it when nothing names its field. */
@@ -79,8 +88,9 @@ function optionShape(scene: Scene, slot: Slot, match: Match): number {
     const shouted = /^\p{Lu}+$/u.test(tokens[match.start]?.text ?? '');
     return (
       (inAddress ? WEIGHTS.address : 0) +
-      (afterTown && (shouted || !plain[match.start]) ? WEIGHTS.address : 0) +
-      (shouted ? 1 : 0)
+      (afterTown && (shouted || inAddress || !plain[match.start]) ? WEIGHTS.address : 0) +
+      (shouted ? 1 : 0) +
+      (!isPlace && rare[match.start] && (words[match.start]?.length ?? 0) > 1 ? WEIGHTS.commonOption : 0)
     );
   }
   const namesField = (index: number): boolean =>
@@ -90,6 +100,7 @@ function optionShape(scene: Scene, slot: Slot, match: Match): number {
   const ownWords = at.filter(
     (index) =>
       !plain[index] &&
+      ((words[index]?.length ?? 0) > 1 || at.length > 1) &&
       !scene.isLead(index) &&
       !namesField(index) &&
       !namesTask(index) &&
@@ -98,10 +109,11 @@ function optionShape(scene: Scene, slot: Slot, match: Match): number {
   if (!ownWords.length && !(at.length > 1 && match.strength > 0.9 && at.some((index) => !plain[index])))
     return at.length > 2 ? WEIGHTS.commonOption : 0;
   if (match.strength < 0.7) return 2;
+  if (isPlace && !inAddress) return WEIGHTS.address + (afterTown || !scene.contentOutside(match) ? 1 : 0);
   const telling = ownWords.length > 1 || ownWords.some((index) => rare[index] && (words[index]?.length ?? 0) > 2);
   return (
     (telling ? WEIGHTS.option * match.strength : WEIGHTS.commonOption + (match.strength - 0.8) / 2) +
-    (inAddress ? WEIGHTS.address : afterTown ? 1 : 0)
+    (inAddress ? WEIGHTS.address : 0)
   );
 }
 
@@ -132,13 +144,38 @@ export function proposeOptions(scene: Scene, slot: Slot): Proposal[] {
       { start, end, value: { option: option.value, wanted }, shape, shapeIfMeant, covers: plainOnly ? 0 : end - start },
     ];
   });
+  for (const mention of scene.mentions.get(slot)?.all ?? []) {
+    const { start, end } = mention;
+    const none = slot.options.find(({ text }) => vocabulary.grammar.negators.get(wordsOf(text)));
+    const all = vocabulary.grammar.all.startTo(
+      sentence.words,
+      vocabulary.grammar.glue.skipBack(sentence.words, start, 2),
+    );
+    const { wanted } = polarityOf(sentence, mention, vocabulary);
+    if (slot.kind === 'choices' && all !== undefined)
+      proposals.push({ start, end, value: { all: wanted }, shape: WEIGHTS.option });
+    else if (none && !wanted && mention.strength >= CLEAR_MENTION)
+      proposals.push({ start, end, value: { option: none.value, wanted: true }, shape: WEIGHTS.option });
+  }
+  // "The twelve inch", for "Medium (12 in)".
+  const byFigure = (
+    slot.kind === 'choice' && (scene.isFocused(slot) || scene.mentions.has(slot)) ? scene.values('number') : []
+  ).flatMap(({ start, end, value, sure }) => {
+    const [option, other] = slot.options.filter(({ text }) =>
+      text.match(/\d+(\.\d+)?/g)?.includes(String(value.amount)),
+    );
+    return option && !other && sure > 0.3 && !value.ordinal
+      ? [{ start, end, value: { option: option.value, wanted: true }, shape: 1.3 }]
+      : [];
+  });
+  proposals.push(...byFigure);
   // "The second one", "option 3".
   for (const { start, end, value } of scene.isFocused(slot) && slot.kind === 'choice' ? scene.values('number') : []) {
     const option = slot.options[value.amount - 1];
     const rest =
       scene.contentOutside({ start, end }) -
       (vocabulary.grammar.controls.startTo(sentence.words, start) === undefined ? 0 : 1);
-    if (option && !rest && !sentence.plain[start]) {
+    if (option && !rest && !sentence.plain[start] && !byFigure.length) {
       proposals.push({
         start: 0,
         end: sentence.words.length,
@@ -177,7 +214,7 @@ export function proposeToggles(scene: Scene, slot: Slot): Proposal[] {
     const isOther = (at: number): boolean =>
       scene.isLead(at) || scene.slots.some(({ kind }) => kind !== 'toggle' && scene.isMentioned(at, kind));
     const doubtful =
-      strength < TICKS_UNPROMPTED ||
+      (strength < TICKS_UNPROMPTED && !explicit) ||
       ownsValue ||
       (end - start < 3 && indexes(mention).every((at) => plain[at] || isOther(at)));
     const shape = WEIGHTS.option * strength + (explicit ? 1.2 : 0) + (doubtful ? -1.4 : 0.1) + (ownsValue ? -1 : 0);

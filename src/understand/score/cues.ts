@@ -26,16 +26,19 @@ export function standsBefore(
 }
 
 /** The words for the slot's purpose that lead up to the value or follow it. */
-export function purposeCues(scene: Scene, { purpose, kind, side }: Slot, { start, end }: Span): number {
+export function purposeCues(scene: Scene, { purpose, kind }: Slot, { start, end }: Span): number {
   if (!purpose) return 0;
   const { leads, hints, trails } = scene.vocabulary.purposes[purpose];
   const { stems, tokens } = scene.sentence;
   // "I'm a plumber" gives no name.
   const overDeterminers = kind !== 'person' && purpose !== 'age';
-  const hinted = standsBefore(scene, hints, start, overDeterminers)
-    ? WEIGHTS.hint / (side && kind === 'locality' ? 1.2 : 1)
-    : 0;
-  const before = standsBefore(scene, leads, start, overDeterminers) ? WEIGHTS.lead : hinted;
+  const hinted = standsBefore(scene, hints, start, overDeterminers) ? WEIGHTS.hint : 0;
+  const untitled =
+    kind === 'person' ? scene.vocabulary.purposes.honorific.known.skipBack(scene.sentence.words, start, 1) : start;
+  const before =
+    standsBefore(scene, leads, start, overDeterminers) || standsBefore(scene, leads, untitled, false)
+      ? WEIGHTS.lead
+      : hinted;
   const trail = kind === 'number' ? WEIGHTS.unit : WEIGHTS.trail;
   const after = !tokens[end]?.pause && trails.endFrom(stems, end) ? trail : 0;
   return Math.max(before, after) + Math.min(before, after) / 3;
@@ -56,7 +59,11 @@ function nearestRoleCue(
   for (let end = start; end > Math.max(0, start - reach) && !stop(end); end--) {
     const found = roles.some(endsAt(end)) ? 1 : opposites.some(endsAt(end)) ? -1 : 0;
     // In "the return flight leaves at", the leaving belongs to the return.
-    const isReturn = endsAt(end)('return') && [...roles, ...opposites].includes('return');
+    const isReturn =
+      endsAt(end)('return') &&
+      !sentence.tokens[end]?.pause &&
+      !vocabulary.roles.depart.cues.endFrom(sentence.stems, end) &&
+      [...roles, ...opposites].includes('return');
     if (found && (!sign || isReturn)) sign = found;
     if (sign && vocabulary.grammar.and.startTo(sentence.words, end) !== undefined) break;
   }

@@ -26,11 +26,12 @@ export function priorsOf({ slots, attention, sentence, vocabulary }: Scene): Map
         (changes ? !isEmpty(field) : isEmpty(field)) && WEIGHTS.empty,
         changes && recent && WEIGHTS.empty,
         field.required && !slot.roles.length && WEIGHTS.required,
-        slot.side === 'start' && slot.kind !== 'locality' && !slot.roles.includes('least') && WEIGHTS.firstSide,
+
         slot.implied && !slot.side && WEIGHTS.unmarked,
         (slot.roles.includes('repeat') || slot.roles.includes('other') || slot.purpose === 'cardName') &&
           WEIGHTS.minorRole,
         field.hints?.namedBy === 'attribute' && WEIGHTS.unlabelled,
+        slot.spread === 'name' && field.id === attention.focus && WEIGHTS.spreadOverFocus,
         form?.attended && WEIGHTS.attendedForm,
         form?.inView && WEIGHTS.formInView,
         form?.size === largest && WEIGHTS.mainForm,

@@ -4,7 +4,7 @@ import { daysBetween } from '../../language/values/calendar.js';
 import { durationIn, numberFor } from '../fit/numbers.js';
 import type { Kind } from '../form/kinds.js';
 import type { Slot } from '../form/slot.js';
-import type { Found, Scene } from '../hear/scene.js';
+import { DOUBTFUL, type Found, type Scene } from '../hear/scene.js';
 import { indexes } from '../hear/sentence.js';
 import type { Proposal } from './candidate.js';
 import { WEIGHTS } from './weights.js';
@@ -13,8 +13,6 @@ type Proposer = (scene: Scene, slot: Slot) => Proposal[];
 
 /** Where "a" counts one. Elsewhere it is only an article: "a room with a view". */
 const COUNTED_BY_ARTICLE: (Purpose | undefined)[] = ['adults', 'children', 'infants'];
-/** A reading no surer than this rests on a homophone or a bare number. */
-const DOUBTFUL = 0.3;
 const YOUNGEST_BIRTH_DAYS = 365;
 
 function texts(
@@ -22,12 +20,15 @@ function texts(
   scene: Scene,
   weight: number = WEIGHTS.sureValue,
 ): Proposal[] {
+  // A "for" that ends a run of digits and the sentence too can only be a four.
+  const isDoubtful = (start: number, end: number, sure: number): boolean =>
+    sure <= DOUBTFUL && !(end === scene.sentence.words.length && end - start > 3 && !scene.sentence.plain[start]);
   return scene.values(name).map(({ start, end, value, sure }) => ({
     start,
     end,
     value: { text: value },
-    shape: weight * sure - (sure <= DOUBTFUL ? 1 : 0),
-    covers: sure <= DOUBTFUL ? (end - start) / 2 : end - start,
+    shape: weight * sure - (isDoubtful(start, end, sure) ? 1 : 0),
+    covers: isDoubtful(start, end, sure) ? (end - start) / 2 : end - start,
   }));
 }
 
@@ -39,7 +40,9 @@ const emails: Proposer = (scene) => {
     // A spoken address has no edge of its own. It starts after the words that lead up to it.
     const joinsNext = tokens[start + 1]?.glued;
     const leadsUp =
-      !joinsNext && ((plain[start] && (tokens[start]?.word.length ?? 0) > 1) || scene.isMentioned(start, 'email'));
+      !joinsNext &&
+      !(scene.hasEdge('number', 'start', start) && !grammar.glue.endFrom(words, start)) &&
+      ((plain[start] && (tokens[start]?.word.length ?? 0) > 1) || scene.isMentioned(start, 'email'));
     const cut = !tokens[start]?.pause && (rare[start - 1] || tokens[start - 1]?.word === 'dot') && !joinsNext;
     const joinsClauses = indexes(proposal).some(
       (at) => !tokens[at]?.glued && grammar.and.endFrom(words, at) && plain[at + 1] && at > start,
@@ -113,10 +116,15 @@ function numberShape(
   const { purpose } = slot;
   const fits = !slot.fields[0] || numberFor(slot.fields[0], value.amount) !== undefined;
   const unsure = sure > DOUBTFUL ? 0 : scene.contentOutside({ start, end }) || end < tokens.length ? -5 : -2.4;
-  if (value.currency !== undefined)
+  if (value.currency !== undefined && !(purpose !== 'amount' && scene.mentions.get(slot)?.before.has(start)))
     return purpose === 'amount' ? [WEIGHTS.sureValue, WEIGHTS.sureValue] : [WEIGHTS.wrongKind, 0];
   if (value.ordinal && purpose !== 'day') return [WEIGHTS.wrongKind, -1];
-  if (purpose === 'year') return [value.amount > 1900 && fits ? 2 : -1, 1];
+  if (purpose === 'year') return [value.amount > 1900 && value.amount < 2100 && fits ? WEIGHTS.commonOption : -1, 1];
+  // "Two large pizzas": what is counted is the thing on sale, which the options describe.
+  const describesGoods = (stem = ''): boolean =>
+    scene.topic.has(stem) || scene.slots.some(({ options }) => options.some(({ names }) => names.has(stem)));
+  if (purpose === 'quantity' && !unsure && !plain[end] && !tokens[end]?.pause && describesGoods(stems[end]))
+    return [WEIGHTS.unit, WEIGHTS.unit];
   // A number before a noun counts that noun, and "one" is often no number: "a cheaper one".
   const ownNoun =
     scene.mentions.get(slot)?.after.has(end) ||
@@ -198,11 +206,12 @@ const times: Proposer = (scene) =>
     const { plain, tokens } = scene.sentence;
     const countsOther =
       sure <= DOUBTFUL && end < tokens.length && !plain[end] && !tokens[end]?.pause && !startsSomething(scene, end);
+    const isPronoun = end === start + 1 && plain[start] && scene.isMentioned(start - 1);
     return {
       start,
       end,
       value: { time: value },
-      shape: WEIGHTS.sureValue * (0.1 + 0.9 * sure) + (countsOther ? -2 : 0),
+      shape: WEIGHTS.sureValue * (0.1 + 0.9 * sure) + (countsOther || isPronoun ? -3 : 0),
     };
   });
 
@@ -220,14 +229,28 @@ const stays: Proposer = (scene) =>
       : [],
   );
 
-const streets: Proposer = (scene, { kind }) =>
+const streets: Proposer = (scene) =>
   scene.values('street').map(({ start, end, value, sure }) => ({
     start,
     end,
     value: { street: value },
-    shape:
-      kind === 'street' ? (value.number ? WEIGHTS.sureValue * sure : 0.5) : value.number ? WEIGHTS.knownName * sure : 0,
+    shape: value.number ? WEIGHTS.sureValue * sure : 0.5,
   }));
+
+/** A field for any place takes a street too, along with the flat or suite that follows it. */
+const places: Proposer = (scene, { purpose }) =>
+  (purpose === 'place' ? scene.values('street') : []).flatMap(({ start, end, value, sure }) => {
+    const { sentence, vocabulary } = scene;
+    const shape = value.number ? WEIGHTS.knownName * sure : 0;
+    const isUnit =
+      sentence.words[end] === '#' ||
+      vocabulary.purposeLabels.get(sentence.stems.slice(end, end + 1))?.[0]?.purpose === 'unit';
+    let unitEnd = end + 2;
+    while (sentence.tokens[unitEnd]?.glued) unitEnd++;
+    const hasUnit = isUnit && /^(\d+|\p{L})$/u.test(sentence.words[end + 1] ?? '');
+    const name = hasUnit ? `${value.name} ${textOf(sentence, end, unitEnd)}` : value.name;
+    return [{ start, end: hasUnit ? unitEnd : end, value: { street: { ...value, name } }, shape }];
+  });
 
 const PROPOSERS: Partial<Record<Kind, Proposer>> = {
   email: emails,
@@ -240,7 +263,7 @@ const PROPOSERS: Partial<Record<Kind, Proposer>> = {
   time: times,
   stay: stays,
   street: streets,
-  locality: (scene, slot) => (slot.purpose === 'place' ? streets(scene, slot) : []),
+  locality: places,
 };
 
 /** The values of a sure kind that a slot could take. */

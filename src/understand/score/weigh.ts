@@ -8,7 +8,7 @@ import { WEIGHTS } from './weights.js';
 
 /** Their names are everyday nouns, which turn up in a sentence without announcing a value: "a hotel room". */
 const isTopic = ({ kind, purpose }: Slot): boolean =>
-  (['name', 'title', 'category'].includes(kind) && purpose !== 'company' && purpose !== 'title') ||
+  (['name', 'title', 'category'].includes(kind) && !['company', 'title'].includes(purpose ?? '')) ||
   ['place', 'recipient', 'director', 'actor', 'search', 'unit'].includes(purpose ?? '');
 
 function mentionWorth(slot: Slot, { mention, link }: Frame, follows: boolean, open: boolean): number {
@@ -85,13 +85,32 @@ function moodWorth({ sentence }: Scene, { kind }: Slot, { start }: Span): number
   return mood === 'inquiry' && ['choice', 'choices', 'toggle'].includes(kind) ? WEIGHTS.inquiry : 0;
 }
 
+/** "Not Friday", "instead of Leeds", "not on the 5th". */
+function isRuledOut({ sentence: { words, tokens }, vocabulary: { grammar } }: Scene, { start }: Span): boolean {
+  return [0, 1, 2].some((count) => {
+    const end = grammar.glue.skipBack(words, start, count);
+    return (
+      !tokens[end]?.pause && grammar.exclusions.startTo(words, end) !== undefined && !grammar.and.endFrom(words, end)
+    );
+  });
+}
+
 /** The candidates that a proposal makes for a slot: as it stands, and with each mention beside it. */
 export function weigh(scene: Scene, slot: Slot, proposal: Proposal, prior: number): Candidate[] {
   const { start, end, value, shape, shapeIfMeant = shape, covers = end - start, open = false } = proposal;
   const said = { start, end };
+  if (
+    !('checked' in value || 'all' in value || 'option' in value) &&
+    slot.kind !== 'message' &&
+    isRuledOut(scene, said)
+  )
+    return [];
   const attention = attentionWorth(scene, slot, said, open);
   const cues = purposeCues(scene, slot, said);
   const frames = [undefined, frameBefore(scene, slot, proposal), frameAfter(scene, slot, proposal)];
+  // Most proposals stand beside nothing, and are let go before the costlier evidence is sought.
+  const mostFromRoles = slot.roles.length ? WEIGHTS.rolePreposition : 0;
+  if (!frames.some(Boolean) && !attention.worth && shape + cues + mostFromRoles < WEIGHTS.enough) return [];
   return frames.flatMap((frame, index) => {
     const mention = frame ? mentionWorth(slot, frame, index === 2, open) : 0;
     if (index && !mention) return [];
@@ -100,18 +119,30 @@ export function weigh(scene: Scene, slot: Slot, proposal: Proposal, prior: numbe
       start: Math.min(start, frame?.mention.start ?? start),
       end: Math.max(end, frame?.mention.end ?? end),
     };
-    const roles = roleCues(scene, slot, said, named && index === 1);
+    const isBetween = frame?.link === 'none' && frame.mention.end < start;
+    const roles = roleCues(scene, slot, said, named && index === 1 && !isBetween);
     const words =
       Math.max(mention, cues, roles) +
       (Math.min(mention, cues) + (roles > 0 ? Math.min(roles, Math.max(mention, cues)) * 2 : 0)) / 3 +
       Math.min(roles, 0);
     const mood =
-      frame?.link === 'firm' && scene.sentence.moods[claimed.start] !== 'inquiry' ? 0 : moodWorth(scene, slot, claimed);
+      frame?.link === 'firm' &&
+      (scene.sentence.moods[claimed.start] !== 'inquiry' || scene.sentence.opens[claimed.start])
+        ? 0
+        : moodWorth(scene, slot, claimed);
     const evidence = (named || attention.meant ? shapeIfMeant : shape) + words + attention.worth + mood;
-    if (evidence < WEIGHTS.enough) return [];
+    // A guess does not overwrite what a field holds.
+    const overwrites =
+      open && !named && !attention.worth && slot.fields.length > 0 && !slot.part && !slot.fields.some(isEmpty);
+    if (evidence < WEIGHTS.enough + (overwrites ? WEIGHTS.overwriting : 0)) return [];
     // Of equals, the earlier in the sentence goes to the first of a pair.
     const order = (slot.side === 'end' ? 1e-4 : -1e-4) * start;
-    const rank = prior + qualifierCues(scene, slot, claimed) + WEIGHTS.covered * covers + order;
+    // Of a pair, a value with no cue is for the first. "The date" could be either, and is asked about.
+    const first =
+      slot.side === 'start' && !(named && index === 1) && slot.kind !== 'locality' && !slot.roles.includes('least')
+        ? WEIGHTS.firstSide
+        : 0;
+    const rank = prior + first + qualifierCues(scene, slot, claimed) + WEIGHTS.covered * covers + order;
     return [{ ...claimed, slot, value, said, named, score: Math.max(0.05, evidence - WEIGHTS.enough + rank) }];
   });
 }

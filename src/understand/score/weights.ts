@@ -33,9 +33,10 @@ export const WEIGHTS = {
   pointer: 0.5,
   unit: 4,
   lead: 2.8,
-  hint: 1.8,
+  hint: 2,
   trail: 2.2,
   qualifier: 1,
+  opening: 2.3,
   rolePreposition: 2.2,
   roleCue: 1.6,
   roleClash: -3,
@@ -44,8 +45,9 @@ export const WEIGHTS = {
   aside: -3,
 
   // The state of the page and of the conversation.
-  focused: 1.6,
+  focused: 1.8,
   wholeAnswer: 3.4,
+  overwriting: 0.8,
   corrected: 2.5,
   empty: 0.3,
   required: 0.3,
@@ -57,6 +59,7 @@ export const WEIGHTS = {
   mainForm: 0.3,
   sameForm: 1,
   sameSection: 0.4,
+  spreadOverFocus: -0.4,
   unlabelled: -0.4,
   standIn: -0.9,
   /** Offsets the usual priors, so that they do not reward cutting one value into two. */

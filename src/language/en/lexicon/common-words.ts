@@ -10,7 +10,7 @@ yes yeah yep yup nope nah ok okay alright sure please thanks thank hi hello hey 
 just only really very quite pretty rather much many more most less lot bit maybe perhaps probably actually basically exactly definitely certainly absolutely
 preferably especially particularly specifically ideally possibly instead again already still yet now soon later ever never always sometime sometimes anyway
 want wants wanted wanting need needs needed needing like liked likes love prefer wish hope hoping think thinking guess mean meant know let
-get gets getting got go goes going make makes making put set use using take give find finding look looking search searching see show tell say said
+get gets getting got go goes going make makes making put set use using take give find finding look looking search searching see show tell say says said even
 help try trying check change enter type fill select choose pick add book booking reserve keep wait
 good great fine nice perfect awesome excellent cool wonderful lovely amazing fantastic ideal better best bad interesting interested glad happy ready
 right wrong correct incorrect missing empty blank required important possible available different sounds sound works seems thing things stuff kind sort`;

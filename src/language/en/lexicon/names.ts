@@ -33,7 +33,7 @@ sandwiches,salad,vegetarian,vegan,halal,kosher,breakfast,brunch,fast food,comfor
 
 export const genres = `pop,rock,hard rock,country,jazz,blues,classical,hip hop,rap,reggae,metal,heavy metal,folk,soul,funk,punk,indie,electronic,
 electronica,techno,disco,gospel,christian,latin,opera,r & b,alternative,dance,action,adventure,comedy,drama,horror,thriller,romance,romantic,
-romantic comedy,fantasy,sci fi,scifi,science fiction,documentary,animation,animated,cartoon,mystery,crime,biography,biographical,western,musical,
+romantic comedy,rom com,war,fantasy,sci fi,scifi,science fiction,documentary,animation,animated,cartoon,mystery,crime,biography,biographical,western,musical,
 suspense,scary,funny,supernatural,historical,baseball,basketball,football,american football,soccer,hockey,tennis,golf,cricket,rugby,boxing,wrestling`;
 
 export const colors = `000000 black,ffffff white,ff0000 red,008000 green,0000ff blue,ffff00 yellow,ffa500 orange,800080 purple,ffc0cb pink,a52a2a brown,

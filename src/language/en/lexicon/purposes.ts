@@ -1,7 +1,7 @@
 import type { Purpose, PurposeWords } from '../../lexicon.js';
 import { cities, cuisines, familyNames, genres, givenNames } from './names.js';
 
-const introductions = `i am,i'm,this is,call me,they call me,i go by,i'm called,i am called,it's,under the name,in the name of`;
+const introductions = `i am,i'm,this is,call me,they call me,i go by,i'm called,i am called,it's,under,under the name,in the name of`;
 const naming = 'called,titled,entitled,named';
 const living = "live in,based in,located in,reside in,stay in,i am in,i'm in";
 const near = 'in,near,around,nearby,close to,outside,within,visit,for';
@@ -14,7 +14,7 @@ export const purposes: Record<Purpose, PurposeWords> = {
   fullName: {
     names: 'name,full name,whole name,complete name',
     labels:
-      '?name,first and last name,first & last name,first name and last name,first name and surname,your name,contact name,customer name,legal name,guest name,passenger name,patient name,applicant name,real name',
+      '?name,first and last name,first & last name,first name and last name,first name and surname,your name,contact name,customer name,legal name,guest name,passenger name,patient name,applicant name,real name,owner name,owner’s name,patient’s name,reservation name,booking name,name for the,name on the booking',
     leads: introductions,
     known: givenNames,
     example: 'Alex Morgan',
@@ -83,6 +83,7 @@ export const purposes: Record<Purpose, PurposeWords> = {
     trails: 'in it,act,star,is in,appear,in the cast,play',
     known: givenNames,
   },
+  otherName: { names: '', leads: naming },
   company: {
     names: 'company,company name,organization,organisation,employer,business name,firm,institution',
     labels: 'org,?business',
@@ -142,7 +143,7 @@ confirmation number,tracking number,flight number,membership number,invoice numb
     names:
       'apartment,apartment number,apt,unit,unit number,suite,suite number,flat,flat number,address line 2,address line two,second line,floor',
     labels:
-      'address 2,addr 2,line 2,street 2,street address 2,street address line 2,ste,address continued,extended address,additional address,?building',
+      'address 2,addr 2,line 2,street 2,street address 2,street address line 2,ste,address continued,extended address,optional address,additional address,?building',
   },
   city: {
     names: 'city,town,suburb,village,locality,municipality,city name,hometown',
@@ -198,8 +199,8 @@ confirmation number,tracking number,flight number,membership number,invoice numb
   film: {
     names: 'movie,film',
     labels: '?show,series',
-    leads: `${naming},watch,rent,play,stream`,
-    hints: 'see,for,like,about,to,of',
+    leads: `${naming},watch,rent,play,stream,seeing`,
+    hints: 'see,for,like,about,to,of,find',
     trails: 'movie,film',
   },
   event: {
@@ -213,12 +214,13 @@ confirmation number,tracking number,flight number,membership number,invoice numb
   title: {
     names: 'title,subject,topic,label,headline',
     labels: '?title,?label,?summary,task,reminder,alarm name',
-    leads: `${naming},name,call it,name it,title it,label it,save it as,name it as,title as,name as,under,regarding,remind me to`,
+    leads: `${naming},name,call it,name it,title it,label it,save it as,name it as,title as,name as,under,regarding,remind me to,remind me about`,
+    trails: 'by',
   },
   genre: {
     names: 'genre',
     labels: '?category,?style,?sport,subcategory',
-    hints: 'like,love,enjoy,prefer,preferably,something,anything,some,fan of,into,especially',
+    hints: 'watch,like,love,enjoy,prefer,preferably,something,anything,some,fan of,into,especially',
     trails: 'song,music,movie,film,flick,book,novel,track,tune,game,match,concert,show,type,kind',
     known: genres,
   },
@@ -277,7 +279,11 @@ confirmation number,tracking number,flight number,membership number,invoice numb
     trails: 'of them,of those,of these,piece,item,unit,copy',
     example: '2',
   },
-  rating: { names: 'rating,stars,score,star rating', leads: 'rate,rate it,give it', trails: 'out of' },
+  rating: {
+    names: 'rating,stars,score,star rating',
+    leads: 'rate,rate it,give it',
+    trails: 'out of,or higher,or better,or above',
+  },
   age: {
     names: 'age',
     labels: 'how old',
@@ -292,9 +298,9 @@ confirmation number,tracking number,flight number,membership number,invoice numb
     example: '50 dollars',
   },
   message: {
-    names: 'message,comment,note,feedback,description,instructions,special requests,review',
+    names: 'message,comment,note,memo,feedback,description,instructions,special requests,review',
     labels: 'enquiry,inquiry,remarks,bio,?question,?details,?body,how can we help',
-    leads: 'tell them,let them know,saying,that says',
+    leads: 'tell them,let them know',
     example: 'please call me back',
   },
   search: { names: 'search,keyword,search term', labels: 'q,query,?find,?lookup', leads: 'search for,look up' },

@@ -36,7 +36,8 @@ export const roles: Record<Role, RoleWords> = {
   most: {
     labels: 'maximum,max,highest,at most,up to,budget',
     cues: 'maximum,max,highest,budget',
-    prepositions: 'at most,under,below,less than,no more than,not more than,up to,cheaper than,within',
+    prepositions:
+      'at most,nothing over,nothing above,nothing more than,not over,under,below,less than,no more than,not more than,up to,cheaper than,within',
   },
   sender: { labels: 'sender,payer', cues: 'from,my,out of,use,with' },
   receiver: {

@@ -16,7 +16,10 @@ const written = weigh(
   token(({ kind, word }) => kind === 'letters' && word.length === 1 && word),
   (_, { tokens }, at) => ([tokens[at], tokens[at + 1]].some((next) => next?.glued && /['’]/.test(next.gap)) ? 0 : 1),
 );
-const named = words(alphabet(NAMES), 0.3);
+/** The "EX" of "EX4" is two letters. */
+const named = weigh(words(alphabet(NAMES), 0.3), (_, { tokens }, at) =>
+  tokens[at + 1]?.glued && !tokens[at + 1]?.gap ? 0 : 1,
+);
 const example = token(({ kind, word }) => kind === 'letters' && word.length > 1 && word);
 const single = either(written, words(alphabet(NATO), 0.9), named);
 
