@@ -15,6 +15,8 @@ export interface CommandDefinition {
   name: string;
   phrases?: string[];
   description?: string;
+  /** Asks the visitor for a "yes" first. */
+  confirm?: boolean;
   run?: CommandHandler;
 }
 

@@ -1,6 +1,7 @@
 import { loadLocale, settingNow, type Locale } from '../language/locale.js';
+import { watchCarets } from '../page/editing/caret-memory.js';
 import { Page } from '../page/page.js';
-import type { Result, Turn } from '../protocol/command.js';
+import { failure, type Result, type Turn } from '../protocol/command.js';
 import type { FormContext, PageContext } from '../protocol/context.js';
 import { LIMITS } from '../protocol/limits.js';
 import type { Memory } from '../understand/request.js';
@@ -52,7 +53,12 @@ export class Conversation {
     const page = new Page();
     if (session.focusBefore) page.noteFocus(session.focusBefore);
     this.#session = session;
-    this.#services = { session, page, view: new PageView(session, page), executor: new Executor(session, page) };
+    const view = new PageView(session, page);
+    this.#services = { session, page, view, executor: new Executor(session, page, view) };
+    watchCarets(document);
+    session.events.on('change', ({ open }) => {
+      if (!open) this.#lapse();
+    });
     this.#voice = new Voice(session);
     this.#attention = new Attention(session, this.#voice, () => this.#listening());
   }
@@ -128,7 +134,8 @@ export class Conversation {
   }
 
   async execute(command: unknown): Promise<Result> {
-    return (await this.#services.executor.run(command)).result;
+    const outcome = await this.#services.executor.run(command, { origin: 'site' });
+    return 'result' in outcome ? outcome.result : failure('ambiguous', outcome.ask.prompt);
   }
 
   getContext(): PageContext {
@@ -141,6 +148,15 @@ export class Conversation {
     this.#services.executor.dispose();
     this.#services.page.dispose();
     this.#services.view.reset();
+  }
+
+  /** With the panel closed, nothing is being asked, and a "yes" is only a word. */
+  #lapse(): void {
+    const { executor } = this.#services;
+    if (!this.#memory.question) return;
+    this.#memory = { recent: [] };
+    executor.desk.guide = undefined;
+    executor.hideNumbers();
   }
 
   async #locale(): Promise<Locale> {

@@ -1,84 +1,108 @@
+import { loadLocale } from '../language/locale.js';
 import type { Page } from '../page/page.js';
-import { failure, type Command, type CustomCommand, type InputCommand, type Result } from '../protocol/command.js';
+import { failure, type Command } from '../protocol/command.js';
 import { validateCommand } from '../protocol/validate-command.js';
+import type { Question } from '../understand/request.js';
+import { History } from './history.js';
+import type { PageView } from './page-view.js';
+import type { Desk, Done, Plan, Ready, Sender, Surroundings } from './plan.js';
+import { planCommand } from './planner.js';
 import { MASK } from './secret-guard.js';
 import type { Session } from './session.js';
 
-export interface Outcome {
+export interface Outcome extends Done {
   /** As it may be shown: checked, and with secrets masked. */
   command: Command;
-  result: Result;
-  /** What the site's handler asked to have said. */
-  reply?: string;
-  /** The site took the command over. */
-  handled?: boolean;
 }
 
-/** The one path of every command, whoever sent it: validate, announce, carry out, report. */
+/** A command that has not run, because the visitor must answer first. */
+export interface Held {
+  ask: Question;
+}
+
+/** The one path of every command, whoever sent it: validate, confirm, announce, carry out, report. */
 export class Executor {
+  readonly desk: Desk = { history: new History() };
   readonly #session: Session;
   readonly #page: Page;
+  readonly #view: PageView;
+  /** The plans that wait for a "yes", by the very command that the question holds, so that no copy of it is approved. */
+  readonly #awaitingYes = new WeakMap<object, Ready>();
 
-  constructor(session: Session, page: Page) {
+  constructor(session: Session, page: Page, view: PageView) {
     this.#session = session;
     this.#page = page;
+    this.#view = view;
   }
 
-  /** Never rejects. `transcript` is what the visitor said, where the command comes from speech. */
-  async run(input: unknown, transcript = ''): Promise<Outcome> {
-    let outcome: Outcome;
+  /** Never rejects. Commands that are run with the same `sender` are undone together. */
+  async run(input: unknown, sender: Sender): Promise<Outcome | Held> {
+    let outcome: Outcome | Held;
+    const checked = validateCommand(input);
     try {
-      outcome = await this.#attempt(input, transcript);
+      outcome =
+        'problem' in checked
+          ? { command: input as Command, result: { ok: false, error: checked.problem } }
+          : await this.#follow(checked.command, this.#takeApproval(input as object), sender);
     } catch (error) {
       const problem = { code: 'command-failed', message: error instanceof Error ? error.message : String(error) };
       this.#session.dispatch('voice-error', problem);
-      outcome = { command: this.#checkedOrAsGiven(input), result: { ok: false, error: problem } };
+      outcome = {
+        command: 'command' in checked ? this.#withoutSecrets(checked.command) : (input as Command),
+        result: { ok: false, error: problem },
+      };
     }
+    if ('ask' in outcome) return outcome;
+    const { history } = this.desk;
+    if (outcome.change) history.record(outcome.change, sender);
+    if (history.canUndo !== this.#session.state.canUndo) this.#session.update({ canUndo: history.canUndo });
     this.#session.dispatch('voice-result', { command: outcome.command, result: outcome.result });
     return outcome;
   }
 
+  /** Whether the page has anything for a command to act on. It changes nothing and tells no one. */
+  async canRun(command: Command, sender: Sender): Promise<boolean> {
+    return !('result' in (await planCommand(command, await this.surroundings(sender))));
+  }
+
+  async surroundings(sender: Sender): Promise<Surroundings> {
+    const locale = await loadLocale(this.#view.lang);
+    return { ...sender, session: this.#session, page: this.#page, view: this.#view, desk: this.desk, locale };
+  }
+
+  hideNumbers(): void {
+    this.desk.numbers?.hide();
+    this.desk.numbers = undefined;
+  }
+
   /** Lets go of all that it holds of the page. */
-  dispose(): void {}
+  dispose(): void {
+    this.hideNumbers();
+    this.desk.history.clear();
+    this.desk.guide = undefined;
+  }
 
-  async #attempt(input: unknown, transcript: string): Promise<Outcome> {
-    const checked = validateCommand(input);
-    if ('problem' in checked) return { command: input as Command, result: { ok: false, error: checked.problem } };
-    const { command } = checked;
+  #takeApproval(input: object): Ready | undefined {
+    const ready = this.#awaitingYes.get(input);
+    this.#awaitingYes.delete(input);
+    return ready;
+  }
+
+  async #follow(command: Command, given: Plan | undefined, sender: Sender): Promise<Outcome | Held> {
+    const surroundings = await this.surroundings(sender);
+    const plan = given ?? (await planCommand(command, surroundings));
+    if ('instead' in plan) return this.#follow(plan.instead, plan.plan, sender);
     const shown = this.#withoutSecrets(command);
-    const refusal = this.#refusal(command);
-    if (refusal) return { command: shown, result: refusal };
-    if (!this.#session.dispatch('voice-command', shown)) return { command: shown, result: { ok: true }, handled: true };
-
-    switch (command.classification) {
-      case 'navigation':
-        return { command, result: await this.#page.navigate(command) };
-      case 'input':
-        return { command: shown, result: await this.#write(command) };
-      case 'custom':
-        return { command, ...(await this.#runCustom(command, transcript)) };
+    if ('result' in plan) return { command: shown, ...plan };
+    if ('ask' in plan)
+      return sender.origin === 'site' ? { command: shown, result: failure('ambiguous', plan.ask.prompt) } : plan;
+    if (plan.confirm !== undefined && sender.origin !== 'site') {
+      const { yes, no } = surroundings.locale.prompts;
+      this.#awaitingYes.set(command, { run: plan.run });
+      return { ask: { prompt: plan.confirm, suggestions: [yes, no], confirms: [command] } };
     }
-  }
-
-  /** An unsafe destination must not reach a site's router either, so it is refused before the event. */
-  #refusal(command: Command): Result | undefined {
-    if (command.classification !== 'navigation' || command.destination === undefined) return undefined;
-    const found = this.#page.findDestination(command.destination);
-    return 'problem' in found ? { ok: false, error: found.problem } : undefined;
-  }
-
-  async #write({ fields: entries }: InputCommand): Promise<Result> {
-    const fields = await this.#page.write(entries);
-    const failed = fields.find(({ ok }) => !ok);
-    return failed ? { ok: false, error: failed.error, fields } : { ok: true, fields };
-  }
-
-  async #runCustom({ action, payload }: CustomCommand, transcript: string): Promise<Omit<Outcome, 'command'>> {
-    const definition = this.#session.lead?.commands?.active().find(({ name }) => name === action);
-    if (!definition) return { result: failure('unknown-action', `This page has no command named "${action}".`) };
-    const slots = typeof payload === 'object' && payload !== null ? { ...payload } : {};
-    const reply = await definition.run?.({ name: action, slots, transcript });
-    return { result: { ok: true }, reply: typeof reply === 'string' ? reply : undefined };
+    if (!this.#session.dispatch('voice-command', shown)) return { command: shown, result: { ok: true } };
+    return { command: shown, ...(await plan.run()) };
   }
 
   #withoutSecrets(command: Command): Command {
@@ -88,10 +112,5 @@ export class Executor {
       ...command,
       fields: command.fields.map(({ id, value }) => ({ id, value: secrets.has(id) ? MASK : value })),
     };
-  }
-
-  #checkedOrAsGiven(input: unknown): Command {
-    const checked = validateCommand(input);
-    return 'command' in checked ? this.#withoutSecrets(checked.command) : (input as Command);
   }
 }

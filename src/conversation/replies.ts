@@ -59,8 +59,9 @@ function confirmNavigation({ action, destination }: NavigationCommand, prompts: 
 
 /** What to say of one command. */
 export function replyTo(outcome: Outcome, fields: Field[], wording: Wording): string {
-  const { command, result, reply, handled } = outcome;
+  const { command, result, reply } = outcome;
   const { prompts } = wording;
+  if (result.ok && reply !== undefined) return reply;
   if (result.fields) {
     const written = writtenFields(outcome, fields, wording).filter(({ ok }) => ok);
     const errors = result.fields.flatMap(({ error }) => error?.message ?? []);
@@ -69,5 +70,5 @@ export function replyTo(outcome: Outcome, fields: Field[], wording: Wording): st
   // What a handler throws is for the site's developers, who get it in `voice-error`.
   if (!result.ok) return result.error && result.error.code !== 'command-failed' ? result.error.message : prompts.failed;
   if (command.classification === 'navigation') return confirmNavigation(command, prompts);
-  return handled ? prompts.done : (reply ?? prompts.done);
+  return prompts.done;
 }

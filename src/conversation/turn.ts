@@ -1,15 +1,14 @@
 import { settingNow, type Locale } from '../language/locale.js';
 import type { Page } from '../page/page.js';
 import type { Command, Turn } from '../protocol/command.js';
-import type { FormContext } from '../protocol/context.js';
-import { LIMITS } from '../protocol/limits.js';
-import type { Memory, Request, Understanding } from '../understand/request.js';
+import type { Memory, Question, Understanding } from '../understand/request.js';
 import { suggest } from '../understand/suggest.js';
-import { leadsAnywhere, understand, understandCommand, understandNamed } from '../understand/understand.js';
+import type { GuideStep } from './actions/guide.js';
 import type { Executor, Outcome } from './executor.js';
+import { hear, type Heard } from './hear.js';
 import type { PageView } from './page-view.js';
+import type { Desk, Sender } from './plan.js';
 import { replyTo, writtenFields } from './replies.js';
-import { MASK, screenSpeech } from './secret-guard.js';
 import type { Session } from './session.js';
 import type { FilledField } from './state.js';
 
@@ -33,48 +32,52 @@ export interface TurnEnd {
   memory: Memory;
 }
 
-interface Heard {
-  /** The transcript as it may be shown. */
-  text: string;
-  understanding: Understanding;
+interface Acted {
+  outcomes: Outcome[];
+  question?: Question;
 }
 
-/** Picks the first of the recognizer's readings that means something, keeping secrets out of all that follows. */
-function hear(alternatives: string[], request: Omit<Request, 'text'>, page: Page): Heard {
-  const { locale, setting } = request;
-  const [first = ''] = alternatives;
-  if (first.length > LIMITS.utteranceLength) {
-    return { text: '', understanding: { commands: [], refusal: locale.prompts.tooLong(LIMITS.utteranceLength) } };
+const actionOf = ({ command }: Outcome): string => (command.classification === 'input' ? 'input' : command.action);
+
+/** Runs the commands in order, up to one that fails or must wait for an answer. */
+async function act(
+  executor: Executor,
+  { commands, otherwise, question }: Understanding,
+  sender: Sender,
+): Promise<Acted> {
+  const outcomes: Outcome[] = [];
+  const guessed = otherwise && (await executor.canRun(otherwise, sender)) ? [otherwise] : [];
+  const queue: Command[] = [...commands, ...guessed];
+  for (let command; (command = queue.shift());) {
+    const outcome = await executor.run(command, sender);
+    if ('ask' in outcome) {
+      const { confirms } = outcome.ask;
+      return { outcomes, question: { ...outcome.ask, confirms: confirms && [...confirms, ...queue] } };
+    }
+    outcomes.push(outcome);
+    // Nothing is submitted, and no page is left, on top of a value that did not go in.
+    if (!outcome.result.ok && queue.some(({ classification }) => classification !== 'input')) break;
   }
-  const secrets = page.secretFields();
-  const readings = alternatives.filter(({ length }) => length <= LIMITS.utteranceLength);
-  const secret = readings.map((text) => screenSpeech(text, secrets, locale, setting)).find(Boolean);
-  if (secret) {
-    const command = understandCommand({ ...request, text: first });
-    if (command) return { text: first, understanding: command };
-    const { commands } = understandNamed({ ...request, text: secret.before });
-    if (!secret.entry) return { text: MASK, understanding: { commands, refusal: locale.prompts.secretRefused } };
-    return {
-      text: MASK,
-      understanding: { commands: [...commands, { classification: 'input', fields: [secret.entry] }] },
-    };
-  }
-  const best = { text: first, understanding: understand({ ...request, text: first }) };
-  for (const text of leadsAnywhere(best.understanding) ? [] : readings.slice(1)) {
-    const understanding = understand({ ...request, text });
-    if (leadsAnywhere(understanding)) return { text, understanding };
-  }
-  return best;
+  return { outcomes, question: question ?? outcomes.at(-1)?.question };
 }
 
-function statusOf({ question, refusal, cancelled }: Understanding, outcomes: Outcome[]): Turn['status'] {
-  if (question) return 'asking';
-  if (refusal || outcomes.some(({ result }) => !result.ok)) return 'failed';
+/** The guide goes on after each turn, unless another question is open or the visitor has left the form. */
+function guideOn(desk: Desk, { outcomes, question }: Acted, written: string[]): GuideStep | undefined {
+  const actions = outcomes.map(actionOf);
+  if (actions.some((action) => /^page_|^page\.(submit|stop-listening)$/.test(action))) desk.guide = undefined;
+  if (actions.includes('page.undo')) desk.guide?.reopen();
+  return question ? undefined : desk.guide?.next(written);
+}
+
+function statusOf(
+  { refusal, cancelled }: Understanding,
+  outcomes: Outcome[],
+  question: Question | undefined,
+): Turn['status'] {
+  const hasFailed = !!refusal || outcomes.some(({ result }) => !result.ok);
+  if (question && (question.prompt || !hasFailed)) return 'asking';
+  if (hasFailed) return 'failed';
   return outcomes.length || cancelled ? 'done' : 'unrecognized';
-}
-
-function writtenIds(commands: Command[]): string[] {
-  return commands.flatMap((command) => (command.classification === 'input' ? command.fields.map(({ id }) => id) : []));
 }
 
 /** One turn, from words to a changed page and the reply to give. */
@@ -85,41 +88,63 @@ export async function takeTurn(
   locale: Locale,
   memory: Memory,
 ): Promise<TurnEnd> {
-  const context: FormContext = view.forms(scope);
+  const { desk } = executor;
+  const { numbers } = desk;
+  const context = view.forms(scope);
   view.announce(scope ? undefined : context);
   const commands = session.lead?.commands?.active() ?? [];
-  const request = { context, locale, memory, commands, setting: settingNow(context.lang) };
-  const { text, understanding } = Array.isArray(input)
+  const situation = { mode: session.state.mode, guiding: !!desk.guide, numbered: !!numbers };
+  const request = { context, locale, memory, commands, situation, setting: settingNow(context.lang) };
+  const { text, understanding }: Heard = Array.isArray(input)
     ? hear(input, request, page)
-    : {
-        text: '',
-        understanding: { commands: [{ classification: 'custom', action: input.action }] } satisfies Understanding,
-      };
-  session.update({ transcript: { text, final: true } });
-  session.dispatch('voice-transcript', { text, final: true });
+    : { text: '', understanding: { commands: [{ classification: 'custom', action: input.action }] } };
+  session.update({ transcript: text ? { text, final: true } : undefined, help: undefined });
+  if (Array.isArray(input)) session.dispatch('voice-transcript', { text, final: true });
 
-  const outcomes: Outcome[] = [];
-  for (const command of understanding.commands) outcomes.push(await executor.run(command, text));
-
+  const acted = await act(executor, understanding, { origin: 'visitor', transcript: text, scope, memory });
+  const { outcomes } = acted;
+  if (desk.numbers === numbers && !acted.question?.choices) executor.hideNumbers();
   const { prompts } = locale;
-  const { question, refusal, remark, cancelled } = understanding;
   const wording = { prompts, lang: context.lang };
-  const status = statusOf(understanding, outcomes);
-  const suggestions = question?.suggestions ?? (status === 'unrecognized' ? suggest(request) : []);
-  const said = [
+  const filled = outcomes.flatMap((outcome) => writtenFields(outcome, context.fields, wording));
+  const step = guideOn(
+    desk,
+    acted,
+    filled.flatMap(({ id, ok }) => (ok ? [id] : [])),
+  );
+  const question = step && 'question' in step ? step.question : acted.question;
+  const status = statusOf(understanding, outcomes, question);
+  const isUnrecognized = statusOf(understanding, outcomes, acted.question) === 'unrecognized';
+  const closing = step && 'reply' in step ? step : undefined;
+  const suggestions =
+    outcomes.at(-1)?.suggestions ??
+    question?.suggestions ??
+    closing?.suggestions ??
+    (isUnrecognized ? suggest(request) : []);
+  const reply = [
     ...outcomes.map((outcome) => replyTo(outcome, context.fields, wording)),
-    refusal,
-    remark,
-    question?.prompt,
-  ];
-  if (cancelled) said.push(prompts.cancelled);
-  const reply = said.filter(Boolean).join(' ') || (outcomes.length ? '' : prompts.notUnderstood(suggestions[0]));
-  const done = outcomes.map(({ command }) => command);
+    understanding.refusal,
+    understanding.remark ?? (isUnrecognized && prompts.notUnderstood(question ? undefined : suggestions[0])),
+    understanding.cancelled && prompts.cancelled,
+    question?.prompt ?? closing?.reply,
+  ]
+    .filter(Boolean)
+    .join(' ');
+  const recent =
+    filled.length || outcomes.some((outcome) => /^page_|^page\.(focus|click)$/.test(actionOf(outcome)))
+      ? filled.map(({ id }) => id)
+      : memory.recent;
   return {
-    turn: { text, status, commands: done, results: outcomes.map(({ result }) => result), reply },
-    filled: outcomes.flatMap((outcome) => writtenFields(outcome, context.fields, wording)),
+    turn: {
+      text,
+      status,
+      commands: outcomes.map(({ command }) => command),
+      results: outcomes.map(({ result }) => result),
+      reply,
+    },
+    filled: filled.map(({ id, name, value, ok }) => ({ id, name, value, ok })),
     suggestions,
-    listen: question && 'again',
-    memory: { question, recent: writtenIds(done) },
+    listen: outcomes.at(-1)?.listen ?? (question && 'again'),
+    memory: { question, recent, reply: reply || memory.reply },
   };
 }

@@ -191,6 +191,8 @@ export interface Grammar {
   labelFiller: PhraseList;
   /** In a placeholder, before an example. */
   examples: PhraseList;
+  /** Show that a text has punctuation in words. */
+  spokenMarks: PhraseList;
   streetTypes: PhraseList;
   /** End a street's name or a town's: "Park". */
   weakStreetTypes: PhraseList;
@@ -199,12 +201,60 @@ export interface Grammar {
   evening: PhraseList;
 }
 
+export type BuiltIn =
+  | 'stopListening'
+  | 'back'
+  | 'forward'
+  | 'nextPage'
+  | 'previousPage'
+  | 'nextStep'
+  | 'previousStep'
+  | 'nextField'
+  | 'previousField'
+  | 'focus'
+  | 'scrollDown'
+  | 'scrollUp'
+  | 'scrollLeft'
+  | 'scrollRight'
+  | 'scrollTop'
+  | 'scrollBottom'
+  | 'scrollTo'
+  | 'showNumbers'
+  | 'hideNumbers'
+  | 'clickNumber'
+  | 'number'
+  | 'click'
+  | 'choose'
+  | 'submit'
+  | 'undo'
+  | 'redo'
+  | 'help'
+  | 'guide'
+  | 'missing'
+  | 'readBack'
+  | 'options'
+  | 'repeat'
+  | 'skip'
+  | 'guideBack'
+  | 'guideStop'
+  | 'stop'
+  | 'startDictation'
+  | 'commandMode'
+  | 'mixedMode'
+  | 'deleteWords'
+  | 'deleteSentence'
+  | 'deleteParagraph'
+  | 'deleteSelection'
+  | 'deleteText'
+  | 'select'
+  | 'replace';
+
 export interface CommandWords {
   goTo: PhraseList;
   /** After a destination: "page". */
   pages: PhraseList;
-  back: PhraseList;
-  forward: PhraseList;
+  /** May follow the "yes" to a confirmation. */
+  proceed: PhraseList;
   cancel: PhraseList;
 }
 
@@ -230,4 +280,6 @@ export interface Lexicon {
   /** How a label names each unit of time. */
   units: Record<Duration['unit'], PhraseList>;
   commands: CommandWords;
+  /** The phrase of each built-in command, in the syntax of a site's phrases. Slots: name, number, old, new. */
+  builtIns: Record<BuiltIn, string>;
 }

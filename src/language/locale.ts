@@ -1,5 +1,6 @@
 import type { Labels } from './labels.js';
 import type { Lexicon } from './lexicon.js';
+import type { Operating } from './operating.js';
 import type { Prompts } from './prompts.js';
 import type { Readers, Setting } from './readers.js';
 
@@ -9,6 +10,7 @@ export interface Locale {
   readers: Readers;
   prompts: Prompts;
   labels: Labels;
+  loadOperating(): Promise<Operating>;
 }
 
 const LOADERS = {

@@ -22,7 +22,7 @@ export interface Prompts {
   whatValue(field: string): string;
   noSuchField(field: string): string;
   noSuchOption(field: string, options: string): string;
-  noSuchLink(name: string): string;
+  confirm(what: string): string;
   notUnderstood(suggestion?: string): string;
   tooLong(limit: number): string;
   tooMany: string;

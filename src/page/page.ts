@@ -70,6 +70,11 @@ export class Page {
     return writeFields(entries);
   }
 
+  /** The element of a field that is in the context. */
+  elementOf(id: string): Element | undefined {
+    return new Scan().fields().sightings.find((field) => field.id === id && !field.obstacle)?.control.element;
+  }
+
   findDestination(destination: string): Destination | { problem: Problem } {
     return findDestination(new Scan(), destination);
   }

@@ -1,4 +1,5 @@
-import { tokenize } from '../language/tokenize.js';
+import type { Phrases } from '../language/phrases.js';
+import { tokenize, wordsOf } from '../language/tokenize.js';
 import { vocabularyOf } from '../language/vocabulary.js';
 import { bareWords } from './bare-words.js';
 import type { Choice, Request, Understanding } from './request.js';
@@ -43,9 +44,37 @@ export function answer(request: Request): Understanding | undefined {
   const { question } = request.memory;
   if (!question) return undefined;
   const vocabulary = vocabularyOf(request.locale.lexicon);
+  const readings = bareWords(request.text, vocabulary);
+  const { yes, no, closers } = vocabulary.grammar;
+  if (question.confirms) {
+    // Only a whole "yes" counts: "yes, but change the city" has moved on.
+    const words = wordsOf(request.text);
+    const isOnly = (answers: Phrases): boolean =>
+      readings.some(
+        (bare) =>
+          answers.endFrom(bare, 0) &&
+          closers.skip(bare, vocabulary.commands.proceed.skip(bare, answers.skip(bare, 0))) === bare.length,
+      );
+    if (
+      isOnly(no) ||
+      (no.endFrom(words, 0) && words.length <= 4 && words.every((word) => vocabulary.grammar.plain.has(word)))
+    )
+      return { commands: [], cancelled: true };
+    if (isOnly(yes) && !request.text.includes('?')) return { commands: question.confirms };
+  }
   const picked = pickedChoices(request, question.choices ?? []);
   if (picked.length) return { commands: picked.flatMap(({ commands }) => commands) };
-  return bareWords(request.text, vocabulary).some((words) => vocabulary.commands.cancel.get(words))
+  return readings.some((words) => vocabulary.commands.cancel.get(words))
     ? { commands: [], cancelled: true }
     : undefined;
+}
+
+/** An option of the field that was asked for goes before a command of the same words: "Next", "Back". */
+export function askedOption({ text, context, memory }: Request): Understanding | undefined {
+  const field = context.fields.find(({ id }) => id === memory.question?.fieldId);
+  const said = wordsOf(text).join(' ');
+  const option = field?.options?.find((each) => wordsOf(each.text).join(' ') === said);
+  if (!field || !option || !said) return undefined;
+  const value = Array.isArray(field.value) ? [...new Set([...field.value, option.value])] : option.value;
+  return { commands: [{ classification: 'input', fields: [{ id: field.id, value }] }] };
 }

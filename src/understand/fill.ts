@@ -1,19 +1,20 @@
 import { listOf } from '../language/locale.js';
 import { splitList, vocabularyOf } from '../language/vocabulary.js';
+import { askForValue } from './ask-for-value.js';
+import { pageAction } from './built-ins.js';
+import { dictation, isDictated } from './prose.js';
 import { isChatter } from './chatter.js';
 import { choose } from './choose.js';
 import { findCorrections } from './corrections.js';
-import { fitPicks, type Pick } from './fit/entries.js';
+import { fitPicks } from './fit/entries.js';
 import { claimsOf, type Slot } from './form/slot.js';
 import { slotsOf } from './form/slots.js';
-import { CLEAR_MENTION, Scene, type Attention, type Stage } from './hear/scene.js';
+import { Scene, type Attention, type Stage } from './hear/scene.js';
 import type { Request, Understanding } from './request.js';
 import type { Candidate } from './score/candidate.js';
 import { findCandidates } from './score/candidates.js';
 import { WEIGHTS } from './score/weights.js';
 import { askAbout, rivalsOf, type Tie } from './ties.js';
-
-const MOST_OPTIONS_SAID = 6;
 
 /** What fields have in common when they belong together. */
 const sectionOf = ({ fields: [field], roles }: Slot): string =>
@@ -79,61 +80,11 @@ function chooseWithCorrections(scene: Scene, stage: Stage): Tie[] {
   return ties;
 }
 
-/** In a focused long text, all is dictation but a sentence that is wholly about other fields. */
-function dictation(scene: Scene, picks: Pick[]): Pick | undefined {
-  const slot = scene.slots.find((each) => each.kind === 'message' && scene.isFocused(each));
-  const { text, words } = scene.sentence;
-  if (!slot || !words.length) return undefined;
-  const meant = picks.filter((pick) => pick.slot.fields.length && (pick.named || 'checked' in pick.value));
-  const isExplained = (at: number): boolean =>
-    !!scene.sentence.plain[at] || picks.some(({ start, end }) => at >= start && at < end);
-  const isCommand = (at: number): boolean =>
-    [
-      scene.vocabulary.grammar.tick,
-      scene.vocabulary.grammar.untick,
-      scene.vocabulary.grammar.clear,
-      scene.vocabulary.grammar.controls,
-    ].some((phrases) => phrases.endFrom(words, at));
-  if (meant.length && words.every((_, at) => isExplained(at) || isCommand(at))) return undefined;
-  const said = { start: 0, end: words.length };
-  return { ...said, said, slot, scene, value: { text: text.trim() }, named: false, score: 0 };
-}
-
-/** A field that is named with no value that it can take: say what it takes, or ask. */
-function askForValue(scene: Scene, { locale: { prompts } }: Stage): Understanding {
-  const { grammar } = scene.vocabulary;
-  const { words, moods } = scene.sentence;
-  const named = [...scene.mentions].flatMap(([slot, { before }]) =>
-    [...before].map(([at, frame]) => ({ slot, at, ...frame })),
-  );
-  const meant = named.filter(
-    ({ slot, mention }) =>
-      slot.fields.length &&
-      slot.kind !== 'toggle' &&
-      mention.strength >= CLEAR_MENTION &&
-      moods[mention.start] !== 'inquiry',
-  );
-  const isSet = (start: number): boolean =>
-    !!grammar.setters.endFrom(words, grammar.fillers.skip(words, 0)) && start < 8;
-  const found = meant.find(
-    ({ link, mention, at }) =>
-      (link === 'firm' && (mention.pointed || !mention.start)) || (at === words.length && isSet(mention.start)),
-  );
-  const field = found?.slot.fields[0];
-  if (!found || !field) return { commands: [] };
-  const options = found.slot.options.map(({ text }) => text);
-  const suggestions = options.length <= MOST_OPTIONS_SAID ? options : [];
-  const hint = suggestions.length
-    ? `${prompts.noSuchOption(field.name, listOf(suggestions, scene.setting.lang, 'disjunction'))} `
-    : '';
-  return {
-    commands: [],
-    question: { prompt: hint + (field.prompt ?? prompts.whatValue(field.name)), suggestions, fieldId: field.id },
-  };
-}
-
 /** The writes that a sentence asks for. With `namedOnly`, only to fields that it names. */
-export function fill({ text, context, locale, setting, memory }: Request, namedOnly = false): Understanding {
+export function fill(
+  { text, context, locale, setting, memory, situation }: Request,
+  namedOnly = situation?.mode === 'commands',
+): Understanding {
   const vocabulary = vocabularyOf(locale.lexicon);
   const stage = {
     slots: slotsOf(context.fields, vocabulary, setting.lang),
@@ -157,7 +108,11 @@ export function fill({ text, context, locale, setting, memory }: Request, namedO
     ties.map(({ pick }) => pick),
   );
   const clear = dictated ? [dictated] : ties.filter(({ rivals }) => !rivals.length).map(({ pick }) => pick);
-  const fields = fitPicks(clear);
+  const spoken = clear.filter(isDictated);
+  const fields = fitPicks(clear.filter((pick) => !spoken.includes(pick)));
+  const dictating = spoken.map(({ slot, value }) =>
+    pageAction('dictate', { id: slot.fields[0]?.id, text: 'text' in value ? value.text : '' }),
+  );
   const question = dictated
     ? undefined
     : askAbout(
@@ -170,9 +125,9 @@ export function fill({ text, context, locale, setting, memory }: Request, namedO
       : [],
   );
   const remark = missing.length ? locale.prompts.noSuchField(listOf(missing, setting.lang, 'disjunction')) : undefined;
-  if (!fields.length && !question && !remark && !namedOnly) return askForValue(scene, stage);
+  if (!fields.length && !spoken.length && !question && !remark && !namedOnly) return askForValue(scene, stage);
   return {
-    commands: fields.length ? [{ classification: 'input', fields }] : [],
+    commands: [...(fields.length ? [{ classification: 'input' as const, fields }] : []), ...dictating],
     question,
     remark,
     prose: clear.some(({ slot }) => slot.kind === 'message'),

@@ -33,20 +33,21 @@ export function nameMatch(said: string[], name: string, { stem, grammar, command
   return isPart ? MATCH.partial : 0;
 }
 
-/** "Go to pricing", "go back". `least` is how well a link's name must match. */
-export function navigate({ text, context, locale, setting }: Request, least: number): Understanding | undefined {
+/** The words that follow "go to" or the like. */
+export function spokenTargets({ text, locale }: Request): string[][] {
   const vocabulary = vocabularyOf(locale.lexicon);
-  const { commands } = vocabulary;
   const readings = bareWords(text, vocabulary).filter(({ length }) => length <= LONGEST_TARGET);
-  for (const [phrases, action] of [
-    [commands.back, 'page_previous'],
-    [commands.forward, 'page_next'],
-  ] as const) {
-    if (readings.some((words) => phrases.get(words))) return { commands: [{ classification: 'navigation', action }] };
-  }
-  const targets = readings
-    .flatMap((words) => commands.goTo.from(words, 0).map(({ end }) => words.slice(end)))
+  return readings
+    .flatMap((words) => vocabulary.commands.goTo.from(words, 0).map(({ end }) => words.slice(end)))
     .filter(({ length }) => length);
+}
+
+/** "Go to pricing". `least` is how well a link's name must match. */
+export function navigate(request: Request, least: number): Understanding | undefined {
+  const { context, locale, setting } = request;
+  const vocabulary = vocabularyOf(locale.lexicon);
+  const targets = spokenTargets(request);
+  if (!targets.length) return undefined;
   const scored = context.destinations.map((name) => ({
     name,
     score: Math.max(0, ...targets.map((said) => nameMatch(said, name, vocabulary))),

@@ -19,6 +19,8 @@ export interface Question {
   choices?: Choice[];
   /** The field whose value is asked for. */
   fieldId?: string;
+  /** What a plain "yes" sets going. */
+  confirms?: Command[];
 }
 
 /** What one turn leaves for the next. */
@@ -26,6 +28,15 @@ export interface Memory {
   question?: Question;
   /** The ids of the fields just written, which a correction is likely to be about. */
   recent: string[];
+  reply?: string;
+}
+
+/** What is going on that changes what words mean. */
+export interface Situation {
+  mode: 'mixed' | 'dictation' | 'commands';
+  guiding: boolean;
+  /** Numbers are showing on the page. */
+  numbered: boolean;
 }
 
 export interface Request {
@@ -35,6 +46,7 @@ export interface Request {
   setting: Setting;
   commands: CommandDefinition[];
   memory: Memory;
+  situation?: Situation;
 }
 
 /** With no commands and nothing else set, the words were not understood. */
@@ -46,6 +58,8 @@ export interface Understanding {
   /** Something to say that is no failure. */
   remark?: string;
   cancelled?: boolean;
+  /** A guess to try. If the page has nothing for it, the words were not understood after all. */
+  otherwise?: Command;
   /** The words end in a long text, so no command is looked for in them. */
   prose?: boolean;
 }

@@ -5,8 +5,8 @@ import type { Request } from './request.js';
 
 const MOST = { fields: 2, commands: 1, all: 3, fieldsLookedAt: 40, nameLength: 30 };
 
-/** A few sentences that would work on this page now. */
-export function suggest({ context, locale, commands }: Pick<Request, 'context' | 'locale' | 'commands'>): string[] {
+/** A sentence for each of the nearest empty fields. */
+export function fieldExamples(context: Request['context'], locale: Request['locale']): string[] {
   const { prompts, lexicon } = locale;
   const vocabulary = vocabularyOf(lexicon);
   const open = context.fields.filter(
@@ -15,13 +15,19 @@ export function suggest({ context, locale, commands }: Pick<Request, 'context' |
   const nearest = open.sort(
     (a, b) => Number(!!b.focused) - Number(!!a.focused) || Number(!!b.inView) - Number(!!a.inView),
   );
-  const fields = nearest.slice(0, MOST.fieldsLookedAt).flatMap((field) => {
+  return nearest.slice(0, MOST.fieldsLookedAt).flatMap((field) => {
     const { kind, purpose, options } = profileOf(field, vocabulary, context.lang);
     if (kind === 'toggle') return [prompts.sayTick(field.name)];
     const example = options[0]?.text ?? (purpose && lexicon.purposes[purpose].example);
     const isPlain = vocabulary.grammar.plain.has(field.name.toLowerCase());
     return example ? [isPlain ? `${field.name} ${example}` : prompts.sayField(field.name, example)] : [];
   });
+}
+
+/** A few sentences that would work on this page now. */
+export function suggest({ context, locale, commands }: Pick<Request, 'context' | 'locale' | 'commands'>): string[] {
+  const { prompts } = locale;
+  const fields = fieldExamples(context, locale);
   const phrases = commands.flatMap(({ phrases = [] }) => phrases.slice(0, 1));
   const links = context.destinations
     .filter(({ length }) => length <= MOST.nameLength)

@@ -1,6 +1,18 @@
 import { textOf, tokenize, wordsOf } from '../language/tokenize.js';
 import { vocabularyOf } from '../language/vocabulary.js';
-import { answer } from './answer.js';
+import { answer, askedOption } from './answer.js';
+import { matchBuiltIns, pageAction, type BuiltInMatches } from './built-ins.js';
+import { edit } from './edit.js';
+import {
+  ALWAYS,
+  focusOnKnownField,
+  guiding,
+  lookForHeading,
+  lookUp,
+  operateByName,
+  operateOtherwise,
+  operateSurely,
+} from './operate.js';
 import { bareWords } from './bare-words.js';
 import { fill } from './fill.js';
 import { MATCH, navigate } from './navigate.js';
@@ -17,9 +29,24 @@ function siteCommand({ text, commands, locale }: Request): Understanding | undef
   return undefined;
 }
 
+function sureCommand(request: Request, matches: BuiltInMatches): Understanding | undefined {
+  return (
+    (matches.has('stopListening') ? undefined : siteCommand(request)) ??
+    lookUp(ALWAYS, matches) ??
+    guiding(request, matches) ??
+    operateSurely(request, matches) ??
+    (matches.has('focus') ? undefined : navigate(request, MATCH.exact))
+  );
+}
+
 /** Takes the words only if they are wholly a command that carries none of them onward. */
 export function understandCommand(request: Request): Understanding | undefined {
-  return siteCommand(request) ?? navigate(request, MATCH.exact);
+  const matches = matchBuiltIns(request);
+  return (
+    (request.memory.question?.confirms && answer(request)) ??
+    sureCommand(request, matches) ??
+    focusOnKnownField(request, matches)
+  );
 }
 
 /** Fills only the fields that the words name. */
@@ -50,9 +77,35 @@ function thenCommand(request: Request): Understanding | undefined {
 
 /** The built-in agent: words and a page's context in, commands or a question out. */
 export function understand(request: Request): Understanding {
-  const certain = answer(request) ?? understandCommand(request);
+  const { text, situation, memory } = request;
+  const matches = matchBuiltIns(request);
+  if (situation?.mode === 'dictation') {
+    return (
+      lookUp(ALWAYS, matches) ??
+      edit(request, matches) ?? { commands: text.trim() ? [pageAction('dictate', { text })] : [] }
+    );
+  }
+  const certain =
+    (memory.question?.confirms ? undefined : guiding(request, matches)) ??
+    answer(request) ??
+    askedOption(request) ??
+    sureCommand(request, matches) ??
+    operateByName(matches) ??
+    edit(request, matches);
   if (certain) return certain;
   const filling = fill(request);
   if (filling.prose) return filling;
-  return thenCommand(request) ?? (leadsAnywhere(filling) ? filling : (navigate(request, MATCH.partial) ?? filling));
+  const sequence = thenCommand(request);
+  if (sequence) return sequence;
+  const name = matches.get('click')?.name;
+  // "Click the newsletter box" may untick it too, so a click is a click.
+  if (name) return { commands: [pageAction('click', { name })] };
+  if (leadsAnywhere(filling)) return filling;
+  return (
+    navigate(request, MATCH.synonym) ??
+    operateOtherwise(request, matches) ??
+    navigate(request, MATCH.partial) ??
+    lookForHeading(request) ??
+    filling
+  );
 }

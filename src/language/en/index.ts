@@ -4,4 +4,10 @@ import { lexicon } from './lexicon/index.js';
 import { prompts } from './prompts.js';
 import { readers } from './values/index.js';
 
-export const locale: Locale = { lexicon, readers, prompts, labels };
+export const locale: Locale = {
+  lexicon,
+  readers,
+  prompts,
+  labels,
+  loadOperating: async () => (await import('./operating.js')).operating,
+};

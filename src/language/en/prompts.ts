@@ -22,7 +22,7 @@ export const prompts: Prompts = {
   whatValue: (field) => `What should I put for ${field}?`,
   noSuchField: (field) => `I see no field for ${field} here.`,
   noSuchOption: (field, options) => `${field} can be ${options}.`,
-  noSuchLink: (name) => `I see no link to “${name}” here.`,
+  confirm: (what) => `${what.replace(/[.?]$/, '')}? Say yes or no.`,
   notUnderstood: (suggestion) => `Sorry, I didn’t get that.${suggestion ? ` Try “${suggestion}”.` : ''}`,
   tooLong: (limit) => `That is too long. Please keep it under ${limit.toLocaleString('en')} characters.`,
   tooMany: 'Too much is waiting already. Please try again in a moment.',

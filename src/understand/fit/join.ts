@@ -31,14 +31,6 @@ export function joinParts(id: string, written: Written[]): FieldValue | undefine
     const [date, time] = held.split('T');
     return `${whole ?? (date || toIso(scene.setting.today))}T${rest[0] ?? time ?? '00:00'}`;
   }
-  if (slot.kind === 'message') {
-    // What is there was written by someone, so new words go after it unless they are said to replace it.
-    const { words } = scene.sentence;
-    const replaces = words
-      .slice(0, last.pick.start)
-      .some((_, at) => scene.vocabulary.grammar.change.endFrom(words, at));
-    return held.trim() && !replaces ? `${held}${/\s$/.test(held) ? '' : ' '}${whole}` : last.value;
-  }
   if (!rest.length) return last.value;
   if (slot.kind === 'person') {
     const names = (whole ?? held).split(/\s+/).filter(Boolean);

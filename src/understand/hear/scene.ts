@@ -107,7 +107,11 @@ export class Scene {
     let found = this.#found.get(name);
     if (!found) {
       found = this.sentence.tokens.flatMap((_, start) =>
-        startsWord(this.sentence, start) ? this.#read(name, start).slice(0, MOST_READINGS).map((reading) => ({ ...reading, start })) : [],
+        startsWord(this.sentence, start)
+          ? this.#read(name, start)
+              .slice(0, MOST_READINGS)
+              .map((reading) => ({ ...reading, start }))
+          : [],
       );
       if (name === 'number') doubtPieces(found);
       this.#found.set(name, found);

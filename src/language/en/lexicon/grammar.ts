@@ -63,8 +63,8 @@ no objection`,
   contrasts:
     'but,just,only,instead,however,though,although,with,and yes,and add,and tick,and check,and also,and extra,and a,and my,plus,prefer',
   dismissals: `off,no,unticked,unchecked,false,is not,isn't,are not,aren't,not needed,not required,not necessary,no thanks,is unnecessary`,
-  yes: `yes,yeah,yep,yup,sure,of course,correct,true,ok,okay,i do,i am,i have,we do,absolutely,definitely,certainly,on,tick it,check it,
-i agree,go ahead,do it,please do,confirm,that's right,why not`,
+  yes: `yes,yeah,yep,yup,sure,of course,correct,true,ok,okay,i do,i am,i have,we do,absolutely,definitely,certainly,tick it,check it,
+i agree,go ahead,do it,please do,confirm,that's right`,
   no: `no,nope,nah,false,off,i don't,i do not,i'm not,i am not,i haven't,we don't,not really,never,untick it,uncheck it,don't,do not,not now`,
   and: 'and,&,plus,then,and then,also,and also,after that',
   or: 'or,/',
@@ -79,6 +79,7 @@ i agree,go ahead,do it,please do,confirm,that's right,why not`,
   labelFiller: `number,no,type,kind,enter,select,choose,please,required,optional,field,input,value,allowed,allow,allows,welcome,available,included,
 include,includes,serves,offers,has,have,needed,wanted,preferred,desired,only,friendly,good,suitable,name,code,range,info,information,details,txt`,
   examples: 'e.g.,eg,ex,example,for example,such as',
+  spokenMarks: 'comma,period,full stop,question mark,exclamation,colon,semicolon,new line,new paragraph',
   streetTypes: `street,st,road,rd,avenue,ave,av,boulevard,blvd,lane,ln,drive,dr,way,court,ct,place,pl,terrace,circle,square,parkway,pkwy,highway,hwy,
 crescent,close,trail,loop,alley,mews,parade,quay,expressway,pike,esplanade,circuit`,
   weakStreetTypes:
@@ -89,8 +90,7 @@ crescent,close,trail,loop,alley,mews,parade,quay,expressway,pike,esplanade,circu
 
 export const commands: CommandWords = {
   goTo: 'go to,go back to,goto,navigate to,take me to,take me back to,bring me to,jump to,switch to,head to,open,open up,show me,show,visit,see,view,go',
-  pages: 'page,section,link,screen,tab',
-  back: 'go back,back,take me back,go back a page,go back one page,go to the previous page,previous page,last page,navigate back',
-  forward: 'go forward,forward,go forwards,go forward a page,go to the next page,next page,navigate forward',
+  pages: 'page,section,link,screen,tab,button,menu,menu item,icon,field,box',
+  proceed: `submit,submit it,submit the form,send,send it,click it,press it,delete it,pay,place it,place the order,i'm sure,i am sure,continue,proceed`,
   cancel: 'cancel,cancel that,never mind,nevermind,forget it,stop,neither,none,none of them,leave it',
 };

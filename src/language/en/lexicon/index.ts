@@ -1,4 +1,5 @@
 import type { Lexicon } from '../../lexicon.js';
+import { builtIns } from './built-ins.js';
 import { everyday, plain } from './common-words.js';
 import { commands, grammar } from './grammar.js';
 import { colors, regions } from './names.js';
@@ -31,4 +32,5 @@ export const lexicon: Lexicon = {
   synonyms,
   regions,
   commands,
+  builtIns,
 };

@@ -1,0 +1,44 @@
+import type { Page } from '../page/page.js';
+import { LIMITS } from '../protocol/limits.js';
+import type { Request, Understanding } from '../understand/request.js';
+import { leadsAnywhere, understand, understandCommand, understandNamed } from '../understand/understand.js';
+import { MASK, screenSpeech } from './secret-guard.js';
+
+export interface Heard {
+  /** The transcript as it may be shown. */
+  text: string;
+  understanding: Understanding;
+}
+
+/** Picks the first of the recognizer's readings that means something, keeping secrets out of all that follows. */
+export function hear(alternatives: string[], request: Omit<Request, 'text'>, page: Page): Heard {
+  const { locale, setting, memory } = request;
+  const [first = ''] = alternatives;
+  if (first.length > LIMITS.utteranceLength) {
+    return { text: '', understanding: { commands: [], refusal: locale.prompts.tooLong(LIMITS.utteranceLength) } };
+  }
+  const asked = memory.question?.fieldId;
+  const secrets = page
+    .secretFields()
+    .map((field) => (asked && field.allowedId === asked ? { ...field, focused: true } : field));
+  const readings = alternatives.filter(({ length }) => length <= LIMITS.utteranceLength);
+  const secret = readings.map((text) => screenSpeech(text, secrets, locale, setting)).find(Boolean);
+  if (secret) {
+    const command = understandCommand({ ...request, text: first });
+    if (command) return { text: first, understanding: command };
+    const { commands } = understandNamed({ ...request, text: secret.before });
+    if (!secret.entry) return { text: MASK, understanding: { commands, refusal: locale.prompts.secretRefused } };
+    return {
+      text: MASK,
+      understanding: { commands: [...commands, { classification: 'input', fields: [secret.entry] }] },
+    };
+  }
+  const best = { text: first, understanding: understand({ ...request, text: first }) };
+  // A "yes" that the recognizer thought less likely than something else confirms nothing.
+  const isSettled = leadsAnywhere(best.understanding) || best.understanding.cancelled || memory.question?.confirms;
+  for (const text of isSettled ? [] : readings.slice(1)) {
+    const understanding = understand({ ...request, text });
+    if (leadsAnywhere(understanding)) return { text, understanding };
+  }
+  return best;
+}

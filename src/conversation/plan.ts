@@ -1,0 +1,58 @@
+import type { Locale } from '../language/locale.js';
+import type { Change } from '../page/change.js';
+import type { Page } from '../page/page.js';
+import type { Command, Result } from '../protocol/command.js';
+import type { Memory, Question } from '../understand/request.js';
+import type { Guide } from './actions/guide.js';
+import type { History } from './history.js';
+import type { PageView } from './page-view.js';
+import type { Session } from './session.js';
+
+/** What goes on from one command to the next. */
+export interface Desk {
+  history: History;
+  guide?: Guide;
+  /** Set while numbers are showing. `all`: on everything in view, not on the choices of a question. */
+  numbers?: { hide(): void; all: boolean };
+  /** The field that was last dictated into, and the text in it that the visitor has selected by voice. */
+  writing?: { id: string; selected?: string };
+}
+
+/** Who sends a command, and in what turn. */
+export interface Sender {
+  /** The site's own commands need no confirmation, and can be asked nothing. */
+  origin: 'visitor' | 'site';
+  transcript?: string;
+  scope?: Element;
+  memory?: Memory;
+}
+
+export interface Surroundings extends Sender {
+  session: Session;
+  page: Page;
+  view: PageView;
+  desk: Desk;
+  locale: Locale;
+}
+
+/** What came of a command. */
+export interface Done {
+  result: Result;
+  /** What to say. With none, the result speaks for itself. */
+  reply?: string;
+  change?: Change;
+  /** Stands for the next turn. */
+  question?: Question;
+  suggestions?: string[];
+  listen?: 'stop';
+}
+
+/** A command whose target has been found, and that has changed nothing yet. */
+export interface Ready {
+  /** The question that the visitor must say yes to. */
+  confirm?: string;
+  run(): Done | Promise<Done>;
+}
+
+/** What to do about a command: run it, run another, ask which thing is meant, or refuse. */
+export type Plan = Ready | { instead: Command; plan?: Plan } | { ask: Question } | Done;
