@@ -1,5 +1,5 @@
 import { loadLocale, settingNow, type Locale } from '../language/locale.js';
-import { watchCarets } from '../page/editing/caret-memory.js';
+import { unwatchCarets, watchCarets } from '../page/editing/caret-memory.js';
 import { Page } from '../page/page.js';
 import { failure, type Result, type Turn } from '../protocol/command.js';
 import type { FormContext, PageContext } from '../protocol/context.js';
@@ -146,6 +146,7 @@ export class Conversation {
     this.stop();
     this.#attention.dispose();
     this.#services.executor.dispose();
+    unwatchCarets();
     this.#services.page.dispose();
     this.#services.view.reset();
   }

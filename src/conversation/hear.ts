@@ -24,7 +24,10 @@ export function hear(alternatives: string[], request: Omit<Request, 'text'>, pag
   const readings = alternatives.filter(({ length }) => length <= LIMITS.utteranceLength);
   const secret = readings.map((text) => screenSpeech(text, secrets, locale, setting)).find(Boolean);
   if (secret) {
-    const command = understandCommand({ ...request, text: first });
+    const command = understandCommand(
+      { ...request, text: first },
+      secrets.flatMap(({ names }) => names),
+    );
     if (command) return { text: first, understanding: command };
     const { commands } = understandNamed({ ...request, text: secret.before });
     if (!secret.entry) return { text: MASK, understanding: { commands, refusal: locale.prompts.secretRefused } };

@@ -45,6 +45,8 @@ export interface Done {
   question?: Question;
   suggestions?: string[];
   listen?: 'stop';
+  /** Commands to run next in the same turn. */
+  next?: Command[];
 }
 
 /** A command whose target has been found, and that has changed nothing yet. */

@@ -1,4 +1,3 @@
-import { writeUndoably } from '../page/write.js';
 import {
   failure,
   type Command,
@@ -10,8 +9,8 @@ import type { Done, Plan, Surroundings } from './plan.js';
 
 const loadActions = (): Promise<typeof import('./actions/index.js')> => import('./actions/index.js');
 
-async function write({ fields: entries }: InputCommand): Promise<Done> {
-  const { results: fields, undo: change } = await writeUndoably(entries);
+async function write({ fields: entries }: InputCommand, { page }: Surroundings): Promise<Done> {
+  const { results: fields, undo: change } = await page.write(entries);
   const failed = fields.find(({ ok }) => !ok);
   return { result: failed ? { ok: false, error: failed.error, fields } : { ok: true, fields }, change };
 }
@@ -43,7 +42,7 @@ function planSiteCommand({ action, payload }: CustomCommand, { session, locale, 
 
 /** Finds what a command would act on, and whether it needs a "yes". */
 export async function planCommand(command: Command, surroundings: Surroundings): Promise<Plan> {
-  if (command.classification === 'input') return { run: () => write(command) };
+  if (command.classification === 'input') return { run: () => write(command, surroundings) };
   if (command.classification === 'navigation') return planNavigation(command, surroundings);
   return command.action.startsWith('page.')
     ? (await loadActions()).planAction(command, surroundings)

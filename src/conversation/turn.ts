@@ -46,8 +46,8 @@ async function act(
   sender: Sender,
 ): Promise<Acted> {
   const outcomes: Outcome[] = [];
-  const guessed = otherwise && (await executor.canRun(otherwise, sender)) ? [otherwise] : [];
-  const queue: Command[] = [...commands, ...guessed];
+  const queue: Command[] = [...commands];
+  for (const guess of otherwise ?? []) if (!queue.length && (await executor.canRun(guess, sender))) queue.push(guess);
   for (let command; (command = queue.shift());) {
     const outcome = await executor.run(command, sender);
     if ('ask' in outcome) {
@@ -55,6 +55,7 @@ async function act(
       return { outcomes, question: { ...outcome.ask, confirms: confirms && [...confirms, ...queue] } };
     }
     outcomes.push(outcome);
+    queue.unshift(...(outcome.next ?? []));
     // Nothing is submitted, and no page is left, on top of a value that did not go in.
     if (!outcome.result.ok && queue.some(({ classification }) => classification !== 'input')) break;
   }

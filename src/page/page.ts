@@ -23,7 +23,8 @@ import { takesSecretUnseen } from './secrets.js';
 import { cleanName, hasWords } from './text.js';
 import { attribute, firstMatch, isElement, native } from './tree.js';
 import { Watcher } from './watcher.js';
-import { writeFields } from './write.js';
+import type { Change } from './change.js';
+import { writeUndoably } from './write.js';
 
 export type PageDescription = Pick<PageContext, 'url' | 'title' | 'lang' | 'fields' | 'destinations' | 'buttons'>;
 
@@ -66,8 +67,8 @@ export class Page {
   }
 
   /** One result for each entry, in the order given. */
-  write(entries: FieldEntry[]): Promise<FieldResult[]> {
-    return writeFields(entries);
+  write(entries: FieldEntry[]): Promise<{ results: FieldResult[]; undo?: Change }> {
+    return writeUndoably(entries);
   }
 
   /** The element of a field that is in the context. */

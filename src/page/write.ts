@@ -218,7 +218,3 @@ export async function writeUndoably(entries: FieldEntry[]): Promise<{ results: F
   const undo = await runJobs(jobs, first);
   return { results: jobs.map(resultOf), ...(undo && { undo }) };
 }
-
-export async function writeFields(entries: FieldEntry[]): Promise<FieldResult[]> {
-  return (await writeUndoably(entries)).results;
-}

@@ -119,17 +119,21 @@ export function operateOtherwise(request: Request, matches: BuiltInMatches): Und
 }
 
 /** "Go to the reviews", where nothing has that name, may mean a heading. The context lists none, so the page is asked. */
-export function lookForHeading(request: Request): Understanding | undefined {
+export function headingGuesses(request: Request): Command[] {
   const [words] = spokenTargets(request).sort((a, b) => a.length - b.length);
-  return words && { commands: [], otherwise: pageAction('scroll', { heading: words.join(' ') }) };
+  return words ? [pageAction('scroll', { heading: words.join(' ') })] : [];
 }
 
-export function focusOnKnownField(request: Request, matches: BuiltInMatches): Understanding | undefined {
+export function focusOnKnownField(
+  request: Request,
+  matches: BuiltInMatches,
+  unlisted: string[],
+): Understanding | undefined {
   const name = bestName(
     slotWords(matches, 'focus'),
-    request.context.fields.map((field) => field.name),
+    [...request.context.fields.map((field) => field.name), ...unlisted],
     MATCH.partial,
     request,
   );
-  return doing(name === undefined ? undefined : pageAction('focus', { name }));
+  return doing(name === undefined ? undefined : pageAction('focus', { name: matches.get('focus')?.name }));
 }

@@ -58,8 +58,8 @@ export interface Understanding {
   /** Something to say that is no failure. */
   remark?: string;
   cancelled?: boolean;
-  /** A guess to try. If the page has nothing for it, the words were not understood after all. */
-  otherwise?: Command;
+  /** Guesses, of which the first that the page has something for is run. With none, the words were not understood. */
+  otherwise?: Command[];
   /** The words end in a long text, so no command is looked for in them. */
   prose?: boolean;
 }

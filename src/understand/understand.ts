@@ -2,12 +2,13 @@ import { textOf, tokenize, wordsOf } from '../language/tokenize.js';
 import { vocabularyOf } from '../language/vocabulary.js';
 import { answer, askedOption } from './answer.js';
 import { matchBuiltIns, pageAction, type BuiltInMatches } from './built-ins.js';
+import { aboutContent, contentGuesses } from './content.js';
 import { edit } from './edit.js';
 import {
   ALWAYS,
   focusOnKnownField,
   guiding,
-  lookForHeading,
+  headingGuesses,
   lookUp,
   operateByName,
   operateOtherwise,
@@ -40,12 +41,12 @@ function sureCommand(request: Request, matches: BuiltInMatches): Understanding |
 }
 
 /** Takes the words only if they are wholly a command that carries none of them onward. */
-export function understandCommand(request: Request): Understanding | undefined {
+export function understandCommand(request: Request, unlistedFields: string[] = []): Understanding | undefined {
   const matches = matchBuiltIns(request);
   return (
     (request.memory.question?.confirms && answer(request)) ??
     sureCommand(request, matches) ??
-    focusOnKnownField(request, matches)
+    focusOnKnownField(request, matches, unlistedFields)
   );
 }
 
@@ -90,6 +91,7 @@ export function understand(request: Request): Understanding {
     answer(request) ??
     askedOption(request) ??
     sureCommand(request, matches) ??
+    aboutContent(request, matches) ??
     operateByName(matches) ??
     edit(request, matches);
   if (certain) return certain;
@@ -104,8 +106,9 @@ export function understand(request: Request): Understanding {
   return (
     navigate(request, MATCH.synonym) ??
     operateOtherwise(request, matches) ??
-    navigate(request, MATCH.partial) ??
-    lookForHeading(request) ??
-    filling
+    navigate(request, MATCH.partial) ?? {
+      ...filling,
+      otherwise: [...headingGuesses(request), ...contentGuesses(request)],
+    }
   );
 }

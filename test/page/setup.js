@@ -47,5 +47,7 @@ export function write(values) {
     id: all.find((field) => field.name === name).id,
     value,
   }));
-  return newPage().write(entries);
+  return newPage()
+    .write(entries)
+    .then(({ results }) => results);
 }

@@ -142,7 +142,7 @@ describe('writing', () => {
         const entries = fields().map(({ id }) => ({ id, value: 'new' }));
         if (isDuring) first.oninput = () => change(field);
         else change(field);
-        const [good, bad] = await newPage().write(entries);
+        const [good, bad] = (await newPage().write(entries)).results;
         expect([good.ok, bad.error.code, field.value]).to.eql([true, `field-${code}`, 'old']);
         expect(bad.value).to.equal(code === 'disabled' ? 'old' : '');
       });
@@ -150,7 +150,7 @@ describe('writing', () => {
   }
 
   it('fails an id that it never gave', async () => {
-    const [result] = await newPage().write([{ id: '__proto__', value: 'a' }]);
+    const [result] = (await newPage().write([{ id: '__proto__', value: 'a' }])).results;
     expect(result.error.code).to.equal('unknown-field');
   });
 

@@ -8,7 +8,14 @@ const manual = await (await fetch(new URL('../../docs/what-you-can-say.md', impo
 function* examples() {
   for (const [, title, table] of manual.matchAll(/^On a ([\w-]+) form:\n\n((?:\|.*\n)+)/gm)) {
     const form = title.replace(/-(\w)/, (_, letter) => letter.toUpperCase());
-    for (const row of table.trim().split('\n').slice(2)) yield [form, ...row.split('|').slice(1, 3).map((cell) => cell.trim())];
+    for (const row of table.trim().split('\n').slice(2))
+      yield [
+        form,
+        ...row
+          .split('|')
+          .slice(1, 3)
+          .map((cell) => cell.trim()),
+      ];
   }
 }
 

@@ -48,7 +48,8 @@ describe('what is not understood', () => {
       const [{ suggestions }] = page.details('voice-reply');
       expect(turn.status).to.equal('unrecognized');
       expect(turn.reply).to.include(suggestions[0]);
-      for (const suggestion of suggestions) expect((await page.say(suggestion)).status, suggestion).to.be.oneOf(['done', 'asking']);
+      for (const suggestion of suggestions)
+        expect((await page.say(suggestion)).status, suggestion).to.be.oneOf(['done', 'asking']);
     });
   }
 });

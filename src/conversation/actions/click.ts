@@ -12,7 +12,6 @@ import {
   type Target,
 } from '../../page/actions/index.js';
 import type { Change } from '../../page/change.js';
-import { writeUndoably } from '../../page/write.js';
 import type { FieldEntry } from '../../protocol/command.js';
 import type { Field } from '../../protocol/context.js';
 import { pageAction } from '../../understand/built-ins.js';
@@ -57,7 +56,7 @@ function changeBetween(before: Field[], after: Field[], { page }: Call): Change 
     async revert() {
       const current = new Set(page.describe().fields.map(key));
       const untouched = old.filter(({ id }) => current.has(now.get(id) ?? '')).map(({ id, value }) => ({ id, value }));
-      const { results, undo } = await writeUndoably(untouched);
+      const { results, undo } = await page.write(untouched);
       return { ok: results.filter(({ ok }) => ok).length === old.length, redo: undo };
     },
   };

@@ -37,3 +37,7 @@ function noteLeaving(event: Event): void {
 export function watchCarets(page: Document = document): void {
   page.addEventListener('focusout', noteLeaving, { capture: true, passive: true });
 }
+
+export function unwatchCarets(page: Document = document): void {
+  page.removeEventListener('focusout', noteLeaving, { capture: true });
+}

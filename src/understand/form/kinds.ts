@@ -102,6 +102,9 @@ export function canServe(field: Field, purpose: Purpose): boolean {
 export function kindOf(field: Field, purpose: Purpose | undefined): Kind {
   if (typeof field.value === 'boolean') return 'toggle';
   const kind = purpose && kindOfPurpose(purpose);
+  // Its options are not known until it opens, so it gets the words as they were said, and finds its own.
+  if (field.type === 'combobox' && !['locality', 'person', 'name', 'title', 'category'].includes(kind ?? ''))
+    return 'text';
   if (isMultiline(field) && kind !== 'street' && purpose !== 'search') return 'message';
   return kind ?? KIND_OF_TYPE[field.type] ?? (field.hints?.inputMode === 'decimal' ? 'number' : 'text');
 }

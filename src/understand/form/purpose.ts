@@ -62,7 +62,7 @@ const VOTES = {
   attribute: 1.2,
   type: 1.1,
   options: 3.5,
-  format: 2.4,
+  format: 3.2,
   enough: 1,
 };
 

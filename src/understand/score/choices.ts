@@ -83,7 +83,10 @@ function optionShape(scene: Scene, slot: Slot, match: Match): number {
   const isPlace = slot.purpose === 'region' || slot.purpose === 'country';
   const inAddress =
     isPlace && (scene.hasEdge('postcode', 'start', match.end) || scene.hasEdge('postcode', 'end', match.start));
-  const afterTown = isPlace && !!(rare[match.start - 1] || capital[match.start - 1]);
+  // In "I'm Jo Washington", the word before is no town.
+  const afterName =
+    scene.vocabulary.purposes.fullName.leads.startTo(scene.sentence.stems, match.start - 1) !== undefined;
+  const afterTown = isPlace && !afterName && !!(rare[match.start - 1] || capital[match.start - 1]);
   if (match.strength === CODE_STRENGTH) {
     const shouted = /^\p{Lu}+$/u.test(tokens[match.start]?.text ?? '');
     return (
