@@ -138,7 +138,7 @@ export class Conversation {
     return 'result' in outcome ? outcome.result : failure('ambiguous', outcome.ask.prompt);
   }
 
-  getContext(): PageContext {
+  getContext(): Promise<PageContext> {
     return this.#services.view.whole();
   }
 

@@ -27,13 +27,13 @@ export class PageView {
     return { ...this.#page.describe(scope), lang: this.lang, actions };
   }
 
-  whole(forms: FormContext = this.forms()): PageContext {
-    return { ...forms, assist: { structuredData: [], webUri: forms.url } };
+  whole(forms: FormContext = this.forms()): Promise<PageContext> {
+    return Promise.resolve({ ...forms, assist: { structuredData: [], webUri: forms.url } });
   }
 
   /** Dispatches `voice-context`, unless the site has seen this very context. */
-  announce(forms?: FormContext): void {
-    const context = this.whole(forms);
+  announce(forms: FormContext = this.forms()): void {
+    const context = { ...forms, assist: { structuredData: [], webUri: forms.url } };
     const json = JSON.stringify(context);
     if (json === this.#announced) return;
     this.#announced = json;
