@@ -3,6 +3,7 @@ import type { Lexicon } from './lexicon.js';
 import type { Operating } from './operating.js';
 import type { Prompts } from './prompts.js';
 import type { Readers, Setting } from './readers.js';
+import type { Thesaurus } from './thesaurus.js';
 
 /** All that one language brings. */
 export interface Locale {
@@ -11,6 +12,7 @@ export interface Locale {
   prompts: Prompts;
   labels: Labels;
   loadOperating(): Promise<Operating>;
+  loadThesaurus?(): Promise<Thesaurus>;
 }
 
 const LOADERS = {

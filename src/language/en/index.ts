@@ -10,4 +10,5 @@ export const locale: Locale = {
   prompts,
   labels,
   loadOperating: async () => (await import('./operating.js')).operating,
+  loadThesaurus: async () => (await import('./thesaurus.js')).thesaurus,
 };
