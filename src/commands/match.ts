@@ -8,6 +8,8 @@ export interface MatchOptions {
   threshold?: number;
   /** The command of the turn before. If it has `carry`, the utterance may change some of its slots. */
   carried?: { name: string; slots: Record<string, unknown> };
+  /** Told of a list of values that throws or is malformed, which then counts as empty. Without it, the error is thrown. */
+  onError?: (error: unknown) => void;
 }
 
 export interface Match {
