@@ -21,7 +21,7 @@ export function checkDefinition(definition: AnyDefinition): void {
   need(slots && typeof slots === 'object' && !Array.isArray(slots), 'slots must be an object');
   for (const [key, slot] of Object.entries(slots)) {
     const { type = 'text', values = [] } = (
-      slot && typeof slot === 'object' && !Array.isArray(slot) ? slot : { type: `${slot}` }
+      slot && typeof slot === 'object' && !Array.isArray(slot) ? slot : { type: slot }
     ) as SlotDefinition;
     need(SLOT_TYPE.test(type), `slot "${key}" has the unknown type "${type}"`);
     need(Array.isArray(values) || typeof values === 'function', `values of "${key}" must be a list or a function`);

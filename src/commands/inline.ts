@@ -3,6 +3,7 @@ import type { InlineMatch, MatchOptions } from './match.js';
 import { candidatesOf, outcomeOf, searchFor, type Candidate } from './matching/candidates.js';
 import { commandOf, type Command } from './matching/compile.js';
 import { candidateFrom } from './matching/expression.js';
+import { mayOpen } from './matching/fit.js';
 import { Scene } from './matching/scene.js';
 
 /** In tokens, for free text. */
@@ -53,7 +54,11 @@ export function findInline(text: string, definitions: readonly AnyDefinition[], 
   }
   const found: InlineMatch[] = [];
   for (let at = 0; at < scene.length; at++) {
-    const [best, ...others] = searches
+    const edges = scene.edges(at);
+    const opening = scene.once('opening', edges.map(({ key }) => key).join(), () =>
+      searches.filter(({ pattern }) => mayOpen(pattern.steps, edges)),
+    );
+    const [best, ...others] = opening
       .flatMap((search) => candidatesOf(search, [at]))
       .filter((candidate) => endsWell(candidate, scene))
       .concat(byStart.get(at) ?? [])

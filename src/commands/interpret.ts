@@ -1,7 +1,5 @@
-import type { Locale } from '../language/locale.js';
 import { textOf } from '../language/tokenize.js';
 import type { AnyDefinition, Slot } from './definition.js';
-import { prepare } from './examples/classify.js';
 import type { Interpretation, Match, MatchOptions, SlotAnswer } from './match.js';
 import { byExample } from './matching/by-example.js';
 import { outcomeOf, type Candidate, type Outcome } from './matching/candidates.js';
@@ -12,6 +10,7 @@ import { bestSequence } from './matching/sequence.js';
 import { readAnswer } from './slots/answer.js';
 import { slotFrom } from './slots/slot.js';
 
+export { prepareMatching } from './matching/prepare.js';
 export type { Choice, Interpretation, Match, MatchOptions, SlotAnswer } from './match.js';
 
 /** For each command said, the outcomes that are equally good. */
@@ -56,11 +55,6 @@ function understand(scene: Scene, commands: Command[], maySplit: boolean): Outco
   const alike = byExample(scene, commands);
   const splits = maySplit && scene.allowsNear && commands.some(({ definition }) => definition.examples?.length);
   return (splits && inTwo(scene, commands, alike?.[0]?.score ?? 0)) || outcomes(alike ? [alike] : sequence);
-}
-
-/** Loads what `examples` need. Await it before `interpret`, which understands less without. */
-export async function prepareMatching(definitions: readonly AnyDefinition[], locale: Locale): Promise<void> {
-  if (definitions.some(({ examples }) => examples?.length)) await prepare(locale);
 }
 
 /** What the text asks of these commands. It runs nothing. Where several places tie, it reports the first. */

@@ -150,6 +150,15 @@ describe('several commands in one breath', () => {
   }
 });
 
+describe('commands that are politeness too', () => {
+  const commands = named('okay', 'thank you', 'save');
+  it('runs them alone or joined on, and not in passing', () => {
+    expect(namesOf('okay', commands)).to.eql(['okay']);
+    expect(namesOf('okay and save', commands)).to.eql(['okay', 'save']);
+    expect(namesOf('okay save thank you', commands)).to.eql(['save']);
+  });
+});
+
 describe('missing slots', () => {
   it('matches without a required slot', () => {
     for (const text of ['show lab results', 'show lab results for', 'show lab results please']) {

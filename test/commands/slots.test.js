@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { interpret, readSlot } from '../../src/commands/interpret.ts';
+import { interpret, prepareMatching, readSlot } from '../../src/commands/interpret.ts';
 import { labs, matchOf, options } from './matching.js';
 
 const valueOf = (slot, text, more) =>
@@ -31,6 +31,7 @@ describe('slots', () => {
     ['person', 'the', undefined],
     ['city', 'new york', 'New York'],
     ['city', 'Stratford upon Avon', 'Stratford upon Avon'],
+    ['city', 'goa tomorrow', undefined],
     ['state', 'new mexico', 'New Mexico'],
     ['state', 'new', undefined],
     ['country', 'the UK', 'United Kingdom'],
@@ -87,8 +88,9 @@ describe('slots', () => {
     }
   });
 
-  it('finds one among 50,000', () => {
+  it('finds one among 50,000', async () => {
     const slot = { values: Array.from({ length: 50_000 }, (_, index) => `Sunvale juice ${index}`) };
+    await prepareMatching([{ name: 'use', slots: { it: slot } }], options.locale);
     expect(valueOf(slot, 'sunvail juice forty thousand and two')).to.equal('Sunvale juice 40002');
     expect(readSlot('juice', slot, options).choices).to.have.length(10);
   });

@@ -1,12 +1,9 @@
 import { slotSamples } from '../../language/en/slot-samples.js';
-import type { AnyDefinition, SlotDefinition, SlotType } from '../definition.js';
+import type { AnyDefinition, SlotDefinition } from '../definition.js';
 import { parsePattern, type Piece } from '../pattern.js';
 import { plainExample, spokenForms } from '../phrase.js';
 import { slotOf } from '../slots/slot.js';
 import { currentValues, readItem } from '../slots/values.js';
-
-/** Words for a value of each type. A function gets an amount within the slot's bounds. */
-export type SlotSamples = Record<SlotType, string | ((amount: number) => string)>;
 
 /** One sentence of a pattern: the first of each choice, without optional parts unless they are wanted. */
 export function sentenceOf(

@@ -49,8 +49,9 @@ export function candidatesOf(search: Search, starts: number[]): Candidate[] {
   return fitPattern(search, starts).flatMap((fit): Candidate[] => {
     const { start, end, literal, letters, cost, open, bindings } = fit;
     if (!literal && !bindings.length) return [];
-    const isLoose = !literal || (fit.guessed && hasLittleText(literal, letters));
     const read = bindings.filter(({ choices }) => choices).length;
+    const vouched = Math.max(read - 1, 0);
+    const isLoose = !literal || (fit.guessed && hasLittleText(literal + vouched, letters + vouched * SLOT_LETTERS));
     const alike = cost ? 1 - cost / (letters + read * SLOT_LETTERS) : 1;
     if (cost && (isLoose || alike < search.threshold || !keepsMeaning(fit, search))) return [];
     const score = Math.min(alike, fit.alike);

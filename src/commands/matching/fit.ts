@@ -2,7 +2,7 @@ import type { Choice } from '../match.js';
 import { readingsOf } from '../slots/read.js';
 import type { Pattern, Step } from './compile.js';
 import { isNumberKey } from './keys.js';
-import type { Scene } from './scene.js';
+import type { Edge, Scene } from './scene.js';
 
 /** The tokens that a slot took. Free text has no choices. */
 export interface Binding {
@@ -189,6 +189,12 @@ function fitSteps(steps: Step[], fits: Fit[], search: Search): Fit[] {
       fits = before.map((fit) => ({ ...fit, weight: fit.weight + GAP_WEIGHT, guessed: true, open: fit.open ?? 'gap' }));
   }
   return fits;
+}
+
+/** A quick test that is never false where the steps fit exactly from a token with these edges on. */
+export function mayOpen([step]: Step[], edges: Edge[]): boolean {
+  if (step?.kind === 'either') return step.options.some((option) => mayOpen(option, edges));
+  return step?.kind !== 'keys' || edges.some(({ key }) => key.startsWith(step.keys[0] ?? ''));
 }
 
 /** The best fit of a phrase for each end, from any of the starts. */

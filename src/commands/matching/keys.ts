@@ -20,12 +20,14 @@ export const numberKey = ({ amount, ordinal, percent, currency }: SpokenNumber):
 export const startsNumber = ({ kind, word }: Token, words: Words): boolean =>
   kind === 'digits' || words.numbers.has(word);
 
-const numbersRead = new WeakMap<Words, Map<string, { key: string; length: number } | undefined>>();
+type NumberRun = { key: string; length: number } | undefined;
+
+const numbersRead = new WeakMap<Words, Map<string, NumberRun>>();
 
 /** The number that a run of words starts with. Readers are slow beside a long list, so each run is read once. */
-function readNumber(run: string, words: Words): { key: string; length: number } | undefined {
+function readNumber(run: string, words: Words): NumberRun {
   let known = numbersRead.get(words);
-  if (!known || known.size > MOST_REMEMBERED) numbersRead.set(words, (known = new Map()));
+  if (!known || known.size > MOST_REMEMBERED) numbersRead.set(words, (known = new Map<string, NumberRun>()));
   if (!known.has(run)) {
     const readings = words.locale.readers.number(tokenize(run), 0, TIMELESS);
     const reading = readings.find(({ sure, value }) => sure > 0.55 && numberKey(value));
@@ -45,7 +47,7 @@ export function keysOf(text: string, words: Words): string[] {
     !!token && (token.glued || words.numbers.has(token.word) || words.numberLinks.has(token.word));
   const keys: string[] = [];
   for (let at = 0, token; (token = tokens[at]);) {
-    let number: ReturnType<typeof readNumber> = undefined;
+    let number: NumberRun = undefined;
     if (startsNumber(token, words)) {
       let end = at + 1;
       while (end < at + LONGEST_NUMBER && goesOn(tokens[end])) end++;

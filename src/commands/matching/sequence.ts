@@ -67,7 +67,11 @@ export function bestSequence(scene: Scene, commands: Command[], near: boolean): 
       const { end, open, by, literal } = candidate;
       const isBare = !literal && candidate.bindings.every(({ choices }) => !choices);
       if (at && (isBare || (by === 'loose' && !scene.hasConnectorAt(at)))) continue;
-      const weight = (path?.weight ?? 0) + candidate.weight + COMMAND_WEIGHT;
+      // A command that is only politeness, such as "okay", counts where it stands alone or is joined on.
+      const isPolite = starts.includes(end) || (at > 0 && scene.finals.has(candidate.start));
+      const isAside = isPolite && !scene.hasConnectorAt(at) && !scene.hasConnectorAt(end);
+      const weight =
+        (path?.weight ?? 0) + (isAside ? Math.min(candidate.weight, 0) : candidate.weight) + COMMAND_WEIGHT;
       if ((open === 'text' ? textEnds : scene.finals).has(end)) winner = extend(winner, weight, before, candidate);
       if (end > at && !isBare && ((!open && by !== 'loose') || scene.hasConnectorAt(end))) {
         paths.set(end, extend(paths.get(end), weight, before, candidate));

@@ -9,6 +9,7 @@ import { currentValues, readItem, type Values } from './values.js';
 const MOST_CHOICES = 10;
 const MOST_LETTERS_APART = 4;
 const PART = 0.8;
+const SLICE = 1000;
 
 /** One way to say an item. */
 interface Form {
@@ -47,7 +48,8 @@ function choicesOf(forms: Form[]): Choice[] {
 /** A slot's values, to find by a whole name, a part of one or a near miss. */
 export class ListIndex {
   /** The most keys in one form. */
-  readonly longest: number = 0;
+  longest = 0;
+  #filed = 0;
   readonly #whole = new Map<string, Form[]>();
   readonly #byKey = new Map<string, Form[]>();
   #spellings?: { key: string; letters: number }[];
@@ -55,9 +57,13 @@ export class ListIndex {
   constructor(
     readonly items: readonly SlotValue[],
     readonly words: Words,
-  ) {
-    for (const [index, given] of items.entries()) {
-      const item = readItem(given, index);
+  ) {}
+
+  /** Files up to so many more items, and tells whether any are left. */
+  fill(most = Infinity): boolean {
+    const { items, words } = this;
+    for (const last = Math.min(items.length, this.#filed + most); this.#filed < last; this.#filed++) {
+      const item = readItem(items[this.#filed] as SlotValue, this.#filed);
       for (const text of item.forms) {
         const form = { item, keys: keysOf(text, words) };
         file(this.#whole, squash(form.keys), form);
@@ -65,6 +71,7 @@ export class ListIndex {
         this.longest = Math.max(this.longest, form.keys.length);
       }
     }
+    return this.#filed < items.length;
   }
 
   whole(keys: string[]): Choice[] | undefined {
@@ -130,8 +137,7 @@ function isSame(a: SlotValue, b: SlotValue | undefined): boolean {
 
 const indexes = new WeakMap<Values, ListIndex>();
 
-/** The index of the list as it is now. It is built again only when the items have changed. */
-export function indexOf(values: Values, words: Words): ListIndex {
+function currentIndex(values: Values, words: Words): ListIndex {
   const items = currentValues(values);
   const known = indexes.get(values);
   const isCurrent = known?.words === words && known.items.length === items.length;
@@ -139,4 +145,21 @@ export function indexOf(values: Values, words: Words): ListIndex {
   const index = new ListIndex([...items], words);
   indexes.set(values, index);
   return index;
+}
+
+/** The index of the list as it is now. It is built again only when the items have changed. */
+export function indexOf(values: Values, words: Words): ListIndex {
+  const index = currentIndex(values, words);
+  index.fill();
+  return index;
+}
+
+/** Builds the index a slice at a time. A function is called ahead of a match only once, or if its list was long. */
+export function* indexInSlices(values: Values, words: Words): Generator<void> {
+  if ((indexes.get(values)?.items.length ?? Infinity) <= SLICE) return;
+  try {
+    for (const index = currentIndex(values, words); index.fill(SLICE);) yield;
+  } catch {
+    // The match that needs the list reports what is wrong with it.
+  }
 }

@@ -29,6 +29,12 @@ function clockOf({ hour, minute, eitherHalf }: SpokenTime): string {
   return [hours, minute].map((part) => String(part).padStart(2, '0')).join(':');
 }
 
+function startsDate(scene: Scene, at: number): boolean {
+  const { locale, setting } = scene.options;
+  const { date } = locale.readers;
+  return scene.once(date, at, () => date(scene.utterance, at, setting)).some(({ sure }) => sure > 0.7);
+}
+
 /** Names have no end to their list: whatever words carry no sentence may be one. */
 function readName(scene: Scene, at: number, type: 'person' | 'city'): SlotReading[] {
   const { grammar, purposes, isCommon } = scene.words.vocabulary;
@@ -48,6 +54,7 @@ function readName(scene: Scene, at: number, type: 'person' | 'city'): SlotReadin
       break;
     }
     if (isTitle) continue;
+    if (end > at + 1 && !known.some((last) => last >= end) && startsDate(scene, end - 1)) break;
     const followsTitle = words.titles.has(words.spellings.get(said[end - 2] ?? '') ?? said[end - 2] ?? '');
     looksNamed &&= !isCommon(word) || followsTitle || known.includes(end) || (end > 1 && token.text !== token.word);
     const heard = textOf(utterance, at, end);

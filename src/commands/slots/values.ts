@@ -20,7 +20,7 @@ export function currentValues(values: Values): readonly SlotValue[] {
 export function readItem(item: SlotValue, index: number): Choice & { forms: string[] } {
   if (typeof item === 'string' || typeof item === 'number') return { ...choiceOf(item), forms: [String(item)] };
   const { value, display, say = [] } = item ?? {};
-  const forms: unknown[] = [display ?? (typeof value === 'object' ? [] : String(value)), say].flat();
+  const forms: unknown[] = [display ?? (typeof value === 'object' ? [] : String(value as string | number)), say].flat();
   if (value === undefined || !forms.length || !forms.every((form) => typeof form === 'string')) {
     throw new TypeError(
       `Value ${index + 1} of a slot must be a string or { value, display?, say? }, with words to say.`,

@@ -1,4 +1,4 @@
-import type { MatchingWords } from '../../commands/matching/words.js';
+import type { MatchingWords } from '../matching.js';
 
 export const matching: MatchingWords = {
   openers: 'excuse me,would you mind,do you mind,may i,can u,first,i would love to,we need to,we want to',
