@@ -16,11 +16,14 @@ export function currentValues(values: Values): readonly SlotValue[] {
   return list as readonly SlotValue[];
 }
 
+const isWritable = (value: unknown): value is string | number | boolean =>
+  /^(string|number|boolean)$/.test(typeof value);
+
 /** What an item gives and shows, and every way to say it. */
 export function readItem(item: SlotValue, index: number): Choice & { forms: string[] } {
   if (typeof item === 'string' || typeof item === 'number') return { ...choiceOf(item), forms: [String(item)] };
   const { value, display, say = [] } = item ?? {};
-  const forms: unknown[] = [display ?? (typeof value === 'object' ? [] : String(value as string | number)), say].flat();
+  const forms: unknown[] = [display ?? (isWritable(value) ? String(value) : []), say].flat();
   if (value === undefined || !forms.length || !forms.every((form) => typeof form === 'string')) {
     throw new TypeError(
       `Value ${index + 1} of a slot must be a string or { value, display?, say? }, with words to say.`,
