@@ -7,7 +7,7 @@ import { currentValues, readItem, type Values } from './values.js';
 
 /** More than these cannot be offered in a question. */
 const MOST_CHOICES = 10;
-const MOST_LETTERS_APART = 4;
+const MOST_LETTERS_APART = 3;
 const PART = 0.8;
 const SLICE = 1000;
 
