@@ -1,5 +1,7 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { basename, dirname, resolve } from 'node:path';
 import esbuild from 'rollup-plugin-esbuild';
 import { minifyTemplates } from './scripts/build/minify-templates.mjs';
@@ -26,6 +28,15 @@ function chunkFileNames({ name, facadeModuleId, moduleIds }) {
   return `chunks/${name === 'index' ? basename(dirname(facadeModuleId ?? moduleIds.at(-1))) : name}-[hash].js`;
 }
 
+/** The schema that checks a configuration in the browser is also shipped as JSON, for editors. */
+const configSchema = () => ({
+  name: 'config-schema',
+  async writeBundle({ dir }) {
+    const { schema } = await import(pathToFileURL(resolve(dir, 'conversation/config/schema.js')));
+    writeFileSync(resolve(dir, 'config.schema.json'), `${JSON.stringify(schema, null, 2)}\n`);
+  },
+});
+
 export default [
   {
     input: { 'voice-touchpoint': 'src/define.ts', index: 'src/cdn.ts' },
@@ -42,7 +53,7 @@ export default [
     input: ['src/index.ts', 'src/define.ts'],
     output: { dir: 'dist', generatedCode: 'es2015', preserveModules: true, preserveModulesRoot: 'src' },
     external: (id) => /^[@\w]/.test(id) && !/^(src\/|\w:)/.test(id),
-    plugins: compile(),
+    plugins: [...compile(), configSchema()],
     onLog,
   },
 ];

@@ -2,7 +2,11 @@ export { VoiceForm } from './elements/form/voice-form.js';
 export { VoiceTouchpoint } from './elements/touchpoint/voice-touchpoint.js';
 export { analyzePageForms } from './page/analyze.js';
 
-export type { CommandCall, CommandDefinition, CommandHandler, CommandRegistry } from './commands/registry.js';
+export type { CommandCall, CommandDefinition, CommandHandler, Reply } from './commands/call.js';
+export type { Phrase, Slot, SlotDefinition, SlotType, SlotValue } from './commands/definition.js';
+export type { Interpretation, Match } from './commands/match.js';
+export type { CommandRegistry, Found } from './commands/registry.js';
+export type { SitePrompt, SitePrompts } from './conversation/host.js';
 export type {
   Command,
   CustomCommand,
@@ -24,7 +28,7 @@ export type {
   FieldOption,
   PageContext,
 } from './protocol/context.js';
-export type { Phase, VoiceEventMap } from './protocol/events.js';
+export type { Lifecycle, Phase, VoiceEventMap } from './protocol/events.js';
 export type {
   RecognitionListener,
   RecognitionRequest,

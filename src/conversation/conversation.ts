@@ -1,17 +1,30 @@
+import type { CommandTurn } from '../commands/registry.js';
 import { loadLocale, settingNow, type Locale } from '../language/locale.js';
 import { unwatchCarets, watchCarets } from '../page/editing/caret-memory.js';
 import { Page } from '../page/page.js';
-import { failure, type Result, type Turn } from '../protocol/command.js';
+import { failure, type Command, type Result, type Turn } from '../protocol/command.js';
 import type { FormContext, PageContext } from '../protocol/context.js';
 import { LIMITS } from '../protocol/limits.js';
 import type { Memory } from '../understand/request.js';
+import { matchBuiltIns } from '../understand/built-ins.js';
 import { suggest } from '../understand/suggest.js';
 import { Attention } from './attention.js';
 import { Executor } from './executor.js';
 import { PageView } from './page-view.js';
+import { isInScope } from './scope.js';
 import { MASK, mayBeSecret } from './secret-guard.js';
 import type { Session } from './session.js';
-import { takeTurn, type TurnEnd, type TurnInput, type TurnServices } from './turn.js';
+import { wordingOf } from './site-prompts.js';
+import type { SiteCommands } from './site/site-commands.js';
+import { Thread } from './thread.js';
+import {
+  takeTurn,
+  type BuiltInAction,
+  type TurnEnd,
+  type TurnInput,
+  type TurnServices,
+  type TurnStart,
+} from './turn.js';
 import { Voice, type Listening } from './voice.js';
 
 /** Recognizers cap their hints, and many hints dilute each other. */
@@ -23,7 +36,7 @@ function vocabulary({ fields, destinations }: FormContext): string[] {
   return [...new Set([...names, ...destinations, ...options])].filter(Boolean).slice(0, MOST_PHRASES);
 }
 
-export type BuiltInAction = Exclude<TurnInput, string[]>['action'];
+export type { BuiltInAction };
 
 /** What began a turn, where it may turn the microphone on. */
 type Origin = 'voice' | 'guide';
@@ -42,10 +55,15 @@ export class Conversation {
   #queue: Promise<unknown> = Promise.resolve();
   #waiting = 0;
   #stops = 0;
+  /** Those of the turns that have not ended, in order. */
+  readonly #threads = new Set<Thread>();
+  #words?: Locale;
+  #greeted = false;
 
   static async open(session: Session): Promise<Conversation> {
     const conversation = new Conversation(session);
     await conversation.#locale();
+    session.notify({ type: 'ready' });
     return conversation;
   }
 
@@ -55,6 +73,7 @@ export class Conversation {
     this.#session = session;
     const view = new PageView(session, page);
     this.#services = { session, page, view, executor: new Executor(session, page, view) };
+    session.inScope = (definition) => isInScope(definition, session.state.states, page);
     watchCarets(document);
     session.events.on('change', ({ open }) => {
       if (!open) this.#lapse();
@@ -63,9 +82,12 @@ export class Conversation {
     this.#attention = new Attention(session, this.#voice, () => this.#listening());
   }
 
-  listen(): Promise<void> {
+  async listen(): Promise<void> {
+    const stops = this.#stops;
+    const greeting = this.#greeting();
     this.#phrases = undefined;
-    return this.#attention.start();
+    if (greeting && !this.#session.held) await this.say(greeting);
+    if (stops === this.#stops) await this.#attention.start();
   }
 
   /** Goes on with the listening of the page before, or shows that it takes a tap. */
@@ -109,17 +131,48 @@ export class Conversation {
   /** Gives a panel that opens with no reply yet something to start from. */
   async greet(): Promise<void> {
     const locale = await this.#locale();
-    if (!this.#session.state.reply)
-      this.#offerSuggestions(locale, this.#services.view.forms(this.#session.state.scope));
+    if (this.#session.state.reply) return;
+    this.#offerSuggestions(locale, this.#services.view.forms(this.#session.state.scope));
+    const greeting = this.#greeting();
+    if (greeting) this.#show(greeting);
+  }
+
+  /** Resolves once it has been spoken. */
+  async say(text: string): Promise<void> {
+    this.#session.update({ open: true, transcript: undefined, help: undefined });
+    this.#show(`${text}`);
+    await this.#reply(`${text}`);
+  }
+
+  async site(): Promise<SiteCommands> {
+    const { executor, view } = this.#services;
+    const [{ SiteCommands }] = await Promise.all([
+      import('./site/site-commands.js'),
+      this.#session.lead?.commands?.loading,
+    ]);
+    return (executor.desk.site ??= new SiteCommands(this.#session, view));
+  }
+
+  /** The site's greeting, the first time only. */
+  #greeting(): string | undefined {
+    const isDue = !this.#greeted && !this.#session.state.reply && !this.#waiting;
+    this.#greeted = true;
+    return isDue ? wordingOf(this.#session.settings?.prompts?.greeting, this.#services.view.lang) : undefined;
+  }
+
+  #show(text: string): void {
+    this.#session.update({ reply: text, filled: [] });
+    this.#session.dispatch('voice-reply', { text, suggestions: this.#session.state.suggestions });
   }
 
   #offerSuggestions(locale: Locale, context: FormContext): void {
-    const commands = this.#session.lead?.commands?.active() ?? [];
-    this.#session.update({ suggestions: suggest({ context, locale, commands }) });
+    const site = this.#services.executor.desk.site?.grammar(locale);
+    this.#session.update({ suggestions: suggest({ context, locale, site }) });
   }
 
   stop(): void {
     this.#stops++;
+    [...this.#threads][0]?.interrupt();
     this.#voice.hush();
     this.#attention.stop();
   }
@@ -129,12 +182,19 @@ export class Conversation {
     return this.#enqueue([text], scope);
   }
 
-  act(action: BuiltInAction, scope?: Element): Promise<Turn> {
-    return this.#enqueue({ action }, scope, action === 'page.guide' ? 'guide' : undefined);
+  act(action: BuiltInAction | CommandTurn, scope?: Element): Promise<Turn> {
+    const input = typeof action === 'string' ? { name: action } : action;
+    return this.#enqueue(input, scope, action === 'page.guide' || input.listen ? 'guide' : undefined);
   }
 
   async execute(command: unknown): Promise<Result> {
-    const outcome = await this.#services.executor.run(command, { origin: 'site' });
+    await this.#session.lead?.commands?.loading;
+    const thread = this.#thread();
+    const running = this.#services.executor.run(command, { origin: 'site', thread });
+    thread.work = running.then((outcome) => void ('result' in outcome && thread.outcomes.push(outcome)));
+    const outcome = await running;
+    // Unless its handler has asked, no reply follows that these could wait for.
+    if (this.#services.executor.desk.paused !== thread) await this.#send(thread.afterReply.splice(0));
     return 'result' in outcome ? outcome.result : failure('ambiguous', outcome.ask.prompt);
   }
 
@@ -144,6 +204,7 @@ export class Conversation {
 
   dispose(): void {
     this.stop();
+    this.#lapse();
     this.#attention.dispose();
     this.#services.executor.dispose();
     unwatchCarets();
@@ -156,12 +217,17 @@ export class Conversation {
     const { executor } = this.#services;
     if (!this.#memory.question) return;
     this.#memory = { recent: [] };
+    executor.desk.paused?.pause?.cancel();
     executor.desk.guide = undefined;
     executor.hideNumbers();
   }
 
+  /** Loads the language and, where the page has commands of its own, what runs them. */
   async #locale(): Promise<Locale> {
-    const locale = await loadLocale(this.#services.view.lang);
+    const commands = this.#session.lead?.commands;
+    const [locale] = await Promise.all([loadLocale(this.#services.view.lang), commands?.loading]);
+    if (commands && commands.all().length + commands.hooks.size + commands.renamed.size) await this.site();
+    this.#words = locale;
     if (this.#session.state.labels !== locale.labels) this.#session.update({ labels: locale.labels });
     return locale;
   }
@@ -171,23 +237,51 @@ export class Conversation {
     this.#waiting++;
     this.#voice.thinking = true;
     const { stops } = this.#attention;
+    const thread = this.#thread();
+    thread.spoken = !!origin;
+    if (this.#cancels(input)) [...this.#threads].at(-1)?.interrupt();
+    this.#threads.add(thread);
     // Once listening has been ended, a turn from before must not bring it back.
-    const turn = this.#queue.then(() =>
-      this.#take(input, scope, () => (stops === this.#attention.stops ? origin : undefined)),
-    );
-    this.#queue = turn;
+    const take = (): Promise<Turn> =>
+      this.#take({ input, scope, thread }, () => (stops === this.#attention.stops ? origin : undefined));
+    const queue = this.#queue;
+    // A handler may have asked for this turn, and be waiting for it.
+    const holder = origin !== 'voice' && this.#services.executor.desk.site?.holder;
+    const turn = holder ? holder.admit(queue, take) : queue.then(take);
+    this.#queue = queue.then(() => turn);
     return turn;
   }
 
-  async #take(input: TurnInput, scope: Element | undefined, origin: () => Origin | undefined): Promise<Turn> {
+  /** "Cancel" does not wait in line for the handler that it is meant to end. */
+  #cancels(input: TurnInput): boolean {
+    const locale = this.#words;
+    const [text] = Array.isArray(input) ? input : [];
+    if (!text || !locale || this.#threads.size !== 1 || text.length > LIMITS.utteranceLength) return false;
+    const matches = matchBuiltIns({ text, locale, setting: settingNow(this.#services.view.lang) });
+    return matches.has('stop') || matches.has('stopListening');
+  }
+
+  #thread(): Thread {
+    return new Thread(
+      (thread) => void this.#enqueue(thread, this.#session.state.scope, thread.spoken ? 'guide' : undefined),
+    );
+  }
+
+  async #send(commands: Command[]): Promise<void> {
+    for (const command of commands) await this.execute(command);
+  }
+
+  async #take(start: Pick<TurnStart, 'input' | 'scope' | 'thread'>, origin: () => Origin | undefined): Promise<Turn> {
+    const { scope, thread } = start;
     const session = this.#session;
     const stops = this.#stops;
     let end: TurnEnd | undefined;
     try {
       session.update({ open: true, scope, problem: undefined, paused: undefined });
-      end = await takeTurn(this.#services, input, scope, await this.#locale(), this.#memory);
+      end = await takeTurn(this.#services, { ...start, locale: await this.#locale(), memory: this.#memory });
       const { turn, filled, suggestions } = end;
       this.#memory = end.memory;
+      if (!session.state.open) this.#lapse();
       session.update({ reply: turn.reply, status: turn.status, filled, suggestions });
       session.dispatch('voice-reply', { text: turn.reply, suggestions });
       return turn;
@@ -196,14 +290,18 @@ export class Conversation {
       session.report({ code: 'turn-failed', message });
       return failedTurn(message);
     } finally {
+      this.#threads.delete(thread);
       this.#phrases = undefined;
       this.#attention.turnEnded(end?.listen, origin());
-      void this.#reply(end && stops === this.#stops && !this.#attention.visitorTalks ? end.turn.reply : '');
+      const spoken = end && stops === this.#stops && !this.#attention.visitorTalks ? end.turn.reply : '';
+      void this.#reply(spoken, end?.afterReply);
       this.#voice.thinking = --this.#waiting > 0;
     }
   }
 
-  async #reply(text: string): Promise<void> {
-    if (await this.#voice.speak(text, this.#services.view.lang)) await this.#attention.goOn();
+  async #reply(text: string, afterwards: Command[] = []): Promise<void> {
+    const ended = await this.#voice.speak(text, this.#services.view.lang);
+    void this.#send(afterwards);
+    if (ended) await this.#attention.goOn();
   }
 }

@@ -52,7 +52,7 @@ export class Executor {
         result: { ok: false, error: problem },
       };
     }
-    if ('ask' in outcome) return outcome;
+    if ('ask' in outcome || outcome.unannounced) return outcome;
     const { history } = this.desk;
     if (outcome.change) history.record(outcome.change, sender);
     if (history.canUndo !== this.#session.state.canUndo) this.#session.update({ canUndo: history.canUndo });
@@ -102,7 +102,7 @@ export class Executor {
       return { ask: { prompt: plan.confirm, suggestions: [yes, no], confirms: [command] } };
     }
     if (!this.#session.dispatch('voice-command', shown)) return { command: shown, result: { ok: true } };
-    return { command: shown, ...(await plan.run()) };
+    return { command: shown, ...(await plan.run(sender)) };
   }
 
   #withoutSecrets(command: Command): Command {

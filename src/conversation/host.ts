@@ -1,6 +1,19 @@
 import type { CommandRegistry } from '../commands/registry.js';
 import type { Recognizer, Synthesizer } from '../protocol/speech.js';
 
+/** A sentence, a list to pick from, or either by language. */
+export type SitePrompt = string | readonly string[] | { [lang: string]: string | readonly string[] };
+
+/** The site's own words. */
+export interface SitePrompts {
+  /** Opens the first conversation on the page. */
+  greeting?: SitePrompt;
+  /** Replaces the reply to speech that was not understood. */
+  clarification?: SitePrompt;
+  /** What `nudge()` shows. */
+  nudge?: SitePrompt;
+}
+
 export interface Settings {
   /** BCP 47; empty for the page's. */
   lang: string;
@@ -10,6 +23,10 @@ export interface Settings {
   wakePhrase?: string | null;
   /** In seconds, as the site gave it. */
   silenceTimeout?: number | string | null;
+  replyVoice?: string | null;
+  replyRate?: number | string | null;
+  userData?: boolean;
+  prompts?: SitePrompts;
   recognizer?: Recognizer;
   synthesizer?: Synthesizer;
 }

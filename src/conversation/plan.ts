@@ -1,3 +1,4 @@
+import type { CommandDefinition } from '../commands/call.js';
 import type { Locale } from '../language/locale.js';
 import type { Change } from '../page/change.js';
 import type { Page } from '../page/page.js';
@@ -7,11 +8,17 @@ import type { Guide } from './actions/guide.js';
 import type { History } from './history.js';
 import type { PageView } from './page-view.js';
 import type { Session } from './session.js';
+import type { SiteCommands } from './site/site-commands.js';
+import type { Thread } from './thread.js';
 
 /** What goes on from one command to the next. */
 export interface Desk {
   history: History;
   guide?: Guide;
+  /** Loaded once the page has commands of its own. */
+  site?: SiteCommands;
+  /** The commands whose handler has asked or waits. */
+  paused?: Thread;
   /** Set while numbers are showing. `all`: on everything in view, not on the choices of a question. */
   numbers?: { hide(): void; all: boolean };
   /** The field that was last dictated into, and the text in it that the visitor has selected by voice. */
@@ -25,6 +32,11 @@ export interface Sender {
   transcript?: string;
   scope?: Element;
   memory?: Memory;
+  thread?: Thread;
+  /** The commands that were active for this turn alone. */
+  followUps?: CommandDefinition[];
+  /** The turn writes dictated text. */
+  dictating?: boolean;
 }
 
 export interface Surroundings extends Sender {
@@ -44,7 +56,11 @@ export interface Done {
   /** Stands for the next turn. */
   question?: Question;
   suggestions?: string[];
-  listen?: 'stop';
+  listen?: 'again' | 'stop';
+  /** The site's handler has given the words back. */
+  declined?: boolean;
+  /** It never came to be a command, so no event and no `Turn` lists it. */
+  unannounced?: boolean;
   /** Commands to run next in the same turn. */
   next?: Command[];
 }
@@ -53,7 +69,7 @@ export interface Done {
 export interface Ready {
   /** The question that the visitor must say yes to. */
   confirm?: string;
-  run(): Done | Promise<Done>;
+  run(sender?: Sender): Done | Promise<Done>;
 }
 
 /** What to do about a command: run it, run another, ask which thing is meant, or refuse. */

@@ -16,28 +16,29 @@ async function write({ fields: entries }: InputCommand, { page }: Surroundings):
 }
 
 async function planNavigation(command: NavigationCommand, surroundings: Surroundings): Promise<Plan> {
-  const { page, origin } = surroundings;
-  const run = async (): Promise<Done> => ({ result: await page.navigate(command) });
-  if (command.destination === undefined) return { run };
-  const found = page.findDestination(command.destination);
+  const { page, origin, session } = surroundings;
+  const declared = Object.entries(session.lead?.commands?.destinations ?? {});
+  const destination =
+    declared.find(([name]) => name.toLowerCase() === command.destination?.trim().toLowerCase())?.[1] ??
+    command.destination;
+  const run = async (): Promise<Done> => ({ result: await page.navigate({ ...command, destination }) });
+  if (destination === undefined) return { run };
+  const found = page.findDestination(destination);
   // An unsafe destination must not reach a site's router either, so it is refused before the event.
   if ('problem' in found) return { result: { ok: false, error: found.problem } };
   return origin === 'site' || !found.link
     ? { run }
-    : (await loadActions()).planLink(found.link, command.destination, run, surroundings);
+    : (await loadActions()).planLink(found.link, command.destination ?? destination, run, surroundings);
 }
 
-function planSiteCommand({ action, payload }: CustomCommand, { session, locale, transcript = '' }: Surroundings): Plan {
-  const definition = session.lead?.commands?.active().find(({ name }) => name === action);
-  return {
-    confirm: definition?.confirm ? locale.prompts.confirm(definition.description ?? (transcript || action)) : undefined,
-    async run() {
-      if (!definition) return { result: failure('unknown-action', `This page has no command named "${action}".`) };
-      const slots = typeof payload === 'object' && payload !== null ? { ...payload } : {};
-      const reply = await definition.run?.({ name: action, slots, transcript });
-      return { result: { ok: true }, reply: typeof reply === 'string' ? reply : undefined };
-    },
-  };
+async function planSiteCommand(command: CustomCommand, surroundings: Surroundings): Promise<Plan> {
+  const { session, followUps = [] } = surroundings;
+  const definition = [...followUps, ...(session.lead?.commands?.active() ?? [])].find(
+    ({ name }) => name === command.action,
+  );
+  if (definition) return (await session.site()).plan(definition, command, surroundings);
+  // The site may still handle it in `voice-command`.
+  return { run: () => ({ result: failure('unknown-action', `This page has no command named "${command.action}".`) }) };
 }
 
 /** Finds what a command would act on, and whether it needs a "yes". */

@@ -1,11 +1,14 @@
 import mitt from 'mitt';
+import type { CommandDefinition } from '../commands/call.js';
+import type { CommandTurn } from '../commands/registry.js';
 import type { Problem, Result, Turn } from '../protocol/command.js';
 import type { PageContext } from '../protocol/context.js';
-import { voiceEvent, type EventDetails } from '../protocol/events.js';
+import { voiceEvent, type EventDetails, type Lifecycle } from '../protocol/events.js';
 import { unlockSpeech } from '../speech/unlock.js';
 import { Continuity } from './continuity.js';
 import type { BuiltInAction, Conversation } from './conversation.js';
 import type { Host, Settings } from './host.js';
+import type { SiteCommands } from './site/site-commands.js';
 import { INITIAL_STATE, type ConversationState } from './state.js';
 
 let shared: Session | undefined;
@@ -45,6 +48,9 @@ export class Session {
 
   /** What had focus before the visitor last turned to the widget. */
   focusBefore?: Element;
+
+  /** Whether a site's command can be used now. It comes with the conversation, which alone asks. */
+  inScope?: (definition: CommandDefinition) => boolean;
 
   /** The hotkey is down. */
   held = false;
@@ -95,11 +101,16 @@ export class Session {
   }
 
   update(changes: Partial<ConversationState>): void {
-    const { phase } = this.state;
+    const { phase, open } = this.state;
     this.state = { ...this.state, ...changes };
     this.#continuity.save();
     this.events.emit('change', this.state);
     if (this.state.phase !== phase) this.dispatch('voice-state', { state: this.state.phase });
+    if (changes.open === !open) this.notify({ type: open ? 'closed' : 'opened' });
+  }
+
+  notify(step: Lifecycle): void {
+    this.dispatch('voice-lifecycle', step);
   }
 
   /** Returns false when the site called `preventDefault()`. */
@@ -113,6 +124,7 @@ export class Session {
   chooseLanguage(lang: string): void {
     this.#continuity.lang = lang;
     this.update({});
+    this.notify({ type: 'language', lang });
   }
 
   noteFocus(element: EventTarget | null): void {
@@ -173,6 +185,7 @@ export class Session {
 
   dismissNotice(): void {
     this.update({ notice: undefined });
+    this.notify({ type: 'onboarding', step: 'dismissed' });
   }
 
   async sendText(text: string, scope?: Element): Promise<Turn> {
@@ -180,7 +193,7 @@ export class Session {
   }
 
   /** Queues a turn that a button or the site asks for, with no words. */
-  async act(action: BuiltInAction, scope?: Element): Promise<Turn> {
+  async act(action: BuiltInAction | CommandTurn, scope?: Element): Promise<Turn> {
     if (!this.settings?.muted) unlockSpeech();
     return (await this.#tryLoad())?.act(action, scope) ?? unloadedTurn();
   }
@@ -190,9 +203,22 @@ export class Session {
   }
 
   async getContext(): Promise<PageContext> {
+    return (await this.#load()).getContext();
+  }
+
+  /** Shows and speaks a reply, outside the queue of turns. */
+  async say(text: string): Promise<void> {
+    return (await this.#load()).say(text);
+  }
+
+  async site(): Promise<SiteCommands> {
+    return (await this.#load()).site();
+  }
+
+  async #load(): Promise<Conversation> {
     const conversation = await this.#tryLoad();
     if (!conversation) throw new Error(LOAD_FAILED.message);
-    return conversation.getContext();
+    return conversation;
   }
 
   async #tryLoad(): Promise<Conversation | undefined> {
@@ -205,6 +231,7 @@ export class Session {
     } catch {
       this.#loading = undefined;
       this.report(LOAD_FAILED);
+      this.notify({ type: 'failed' });
       return undefined;
     }
   }

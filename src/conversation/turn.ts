@@ -1,16 +1,19 @@
-import { settingNow, type Locale } from '../language/locale.js';
+import type { Locale } from '../language/locale.js';
+import type { CommandTurn } from '../commands/registry.js';
 import type { Page } from '../page/page.js';
 import type { Command, Turn } from '../protocol/command.js';
 import type { Memory, Question, Understanding } from '../understand/request.js';
 import { suggest } from '../understand/suggest.js';
+import { hearAndAct } from './act.js';
 import type { GuideStep } from './actions/guide.js';
 import type { Executor, Outcome } from './executor.js';
-import { hear, type Heard } from './hear.js';
 import type { PageView } from './page-view.js';
-import type { Desk, Sender } from './plan.js';
+import type { Desk } from './plan.js';
 import { replyTo, writtenFields } from './replies.js';
 import type { Session } from './session.js';
+import { wordingOf } from './site-prompts.js';
 import type { FilledField } from './state.js';
+import type { Acted, Thread } from './thread.js';
 
 export interface TurnServices {
   session: Session;
@@ -19,8 +22,19 @@ export interface TurnServices {
   executor: Executor;
 }
 
-/** What was heard, the likeliest reading first, or a built-in action that a button or the site asks for. */
-export type TurnInput = string[] | { action: 'page.undo' | 'page.guide' };
+export type BuiltInAction = 'page.undo' | 'page.guide';
+
+/** What was heard, the likeliest reading first; a command that a button or the site asks for; or a handler's news. */
+export type TurnInput = string[] | CommandTurn | Thread;
+
+export interface TurnStart {
+  input: TurnInput;
+  scope?: Element;
+  locale: Locale;
+  memory: Memory;
+  /** For the commands of this turn, unless it goes on with earlier ones. */
+  thread: Thread;
+}
 
 export interface TurnEnd {
   turn: Turn;
@@ -30,37 +44,10 @@ export interface TurnEnd {
   listen?: 'again' | 'stop';
   /** What the next turn should know. */
   memory: Memory;
-}
-
-interface Acted {
-  outcomes: Outcome[];
-  question?: Question;
+  afterReply: Command[];
 }
 
 const actionOf = ({ command }: Outcome): string => (command.classification === 'input' ? 'input' : command.action);
-
-/** Runs the commands in order, up to one that fails or must wait for an answer. */
-async function act(
-  executor: Executor,
-  { commands, otherwise, question }: Understanding,
-  sender: Sender,
-): Promise<Acted> {
-  const outcomes: Outcome[] = [];
-  const queue: Command[] = [...commands];
-  for (const guess of otherwise ?? []) if (!queue.length && (await executor.canRun(guess, sender))) queue.push(guess);
-  for (let command; (command = queue.shift());) {
-    const outcome = await executor.run(command, sender);
-    if ('ask' in outcome) {
-      const { confirms } = outcome.ask;
-      return { outcomes, question: { ...outcome.ask, confirms: confirms && [...confirms, ...queue] } };
-    }
-    outcomes.push(outcome);
-    queue.unshift(...(outcome.next ?? []));
-    // Nothing is submitted, and no page is left, on top of a value that did not go in.
-    if (!outcome.result.ok && queue.some(({ classification }) => classification !== 'input')) break;
-  }
-  return { outcomes, question: question ?? outcomes.at(-1)?.question };
-}
 
 /** The guide goes on after each turn, unless another question is open or the visitor has left the form. */
 function guideOn(desk: Desk, { outcomes, question }: Acted, written: string[]): GuideStep | undefined {
@@ -71,38 +58,25 @@ function guideOn(desk: Desk, { outcomes, question }: Acted, written: string[]): 
 }
 
 function statusOf(
-  { refusal, cancelled }: Understanding,
+  { refusal, cancelled, answer }: Understanding,
   outcomes: Outcome[],
   question: Question | undefined,
 ): Turn['status'] {
   const hasFailed = !!refusal || outcomes.some(({ result }) => !result.ok);
   if (question && (question.prompt || !hasFailed)) return 'asking';
   if (hasFailed) return 'failed';
-  return outcomes.length || cancelled ? 'done' : 'unrecognized';
+  return outcomes.length || cancelled || answer ? 'done' : 'unrecognized';
 }
 
 /** One turn, from words to a changed page and the reply to give. */
-export async function takeTurn(
-  { session, page, view, executor }: TurnServices,
-  input: TurnInput,
-  scope: Element | undefined,
-  locale: Locale,
-  memory: Memory,
-): Promise<TurnEnd> {
+export async function takeTurn(services: TurnServices, start: TurnStart): Promise<TurnEnd> {
+  const { session, view, executor } = services;
+  const { input, scope, locale, memory } = start;
   const { desk } = executor;
   const { numbers } = desk;
   const context = view.forms(scope);
   view.announce(scope ? undefined : context);
-  const commands = session.lead?.commands?.active() ?? [];
-  const situation = { mode: session.state.mode, guiding: !!desk.guide, numbered: !!numbers };
-  const request = { context, locale, memory, commands, situation, setting: settingNow(context.lang) };
-  const { text, understanding }: Heard = Array.isArray(input)
-    ? hear(input, request, page)
-    : { text: '', understanding: { commands: [{ classification: 'custom', action: input.action }] } };
-  session.update({ transcript: text ? { text, final: true } : undefined, help: undefined });
-  if (Array.isArray(input)) session.dispatch('voice-transcript', { text, final: true });
-
-  const acted = await act(executor, understanding, { origin: 'visitor', transcript: text, scope, memory });
+  const { text, understanding, misses, afterReply, ...acted } = await hearAndAct(services, start, context);
   const { outcomes } = acted;
   if (desk.numbers === numbers && !acted.question?.choices) executor.hideNumbers();
   const { prompts } = locale;
@@ -121,12 +95,18 @@ export async function takeTurn(
     outcomes.at(-1)?.suggestions ??
     question?.suggestions ??
     closing?.suggestions ??
-    (isUnrecognized ? suggest(request) : []);
+    (isUnrecognized ? suggest({ context, locale, site: desk.site?.grammar(locale) }) : []);
+  const clarification = wordingOf(session.settings?.prompts?.clarification, context.lang);
+  if (isUnrecognized || misses) session.notify({ type: 'unrecognized', text });
   const reply = [
     ...outcomes.map((outcome) => replyTo(outcome, context.fields, wording)),
     understanding.refusal,
-    understanding.remark ?? (isUnrecognized && prompts.notUnderstood(question ? undefined : suggestions[0])),
+    understanding.remark ??
+      ((isUnrecognized || (misses && question?.expects !== 'site')) &&
+        !understanding.refusal &&
+        (clarification ?? prompts.notUnderstood(question ? undefined : suggestions[0]))),
     understanding.cancelled && prompts.cancelled,
+    question?.lead,
     question?.prompt ?? closing?.reply,
   ]
     .filter(Boolean)
@@ -135,17 +115,20 @@ export async function takeTurn(
     filled.length || outcomes.some((outcome) => /^page_|^page\.(focus|click)$/.test(actionOf(outcome)))
       ? filled.map(({ id }) => id)
       : memory.recent;
+  const listed = outcomes.filter(({ unannounced }) => !unannounced);
+  const listens = question ? question.expects !== 'site' : 'listen' in input && input.listen;
   return {
     turn: {
       text,
       status,
-      commands: outcomes.map(({ command }) => command),
-      results: outcomes.map(({ result }) => result),
+      commands: listed.map(({ command }) => command),
+      results: listed.map(({ result }) => result),
       reply,
     },
     filled: filled.map(({ id, name, value, ok }) => ({ id, name, value, ok })),
     suggestions,
-    listen: outcomes.at(-1)?.listen ?? (question && 'again'),
-    memory: { question, recent, reply: reply || memory.reply },
+    listen: outcomes.at(-1)?.listen ?? (listens ? 'again' : undefined),
+    memory: { question: question && { ...question, lead: undefined }, recent, reply: reply || memory.reply, misses },
+    afterReply,
   };
 }

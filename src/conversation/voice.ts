@@ -41,6 +41,7 @@ export class Voice {
   #speech?: { synthesizer: Synthesizer };
   #thinking = false;
   #noticed?: string;
+  #granted?: boolean;
 
   constructor(session: Session) {
     this.#session = session;
@@ -108,7 +109,9 @@ export class Voice {
     const speech = (this.#speech = { synthesizer: settings.synthesizer ?? this.#browserSynthesizer });
     this.#showPhase();
     try {
-      await speech.synthesizer.speak(text, { lang, onDevice: settings.onDevice });
+      const { onDevice, replyVoice: voices } = settings;
+      const rate = Math.min(Math.max(Number(settings.replyRate) || 1, 0.5), 2);
+      await speech.synthesizer.speak(text, { lang, onDevice, ...(voices && { voices }), ...(rate !== 1 && { rate }) });
     } catch (error) {
       // The reply is on screen, so the visitor needs no second message.
       this.#session.dispatch('voice-error', asProblem(error));
@@ -135,6 +138,7 @@ export class Voice {
     const end = (problem?: Problem): void => {
       if (this.#run !== run) return;
       this.#release();
+      if (problem?.code === 'microphone-denied') this.#permit(false);
       ended(problem);
     };
     const listener: RecognitionListener = {
@@ -152,13 +156,21 @@ export class Voice {
       const onDevice = this.#session.settings?.onDevice ?? false;
       const started = await run.recognizer.start({ lang, phrases, onDevice }, listener);
       const notice = notices[started?.audio] ?? notices.site;
-      if (notice !== this.#noticed && this.#session.state.open)
+      this.#permit(true);
+      if (notice !== this.#noticed && this.#session.state.open) {
         this.#session.update({ notice: (this.#noticed = notice) });
+        this.#session.notify({ type: 'onboarding', step: 'shown' });
+      }
       run.live = true;
       this.#showPhase();
     } catch (error) {
       end(asProblem(error));
     }
+  }
+
+  #permit(granted: boolean): void {
+    if (granted !== this.#granted) this.#session.notify({ type: 'permission', granted });
+    this.#granted = granted;
   }
 
   #release(): void {

@@ -14,12 +14,16 @@ export interface Prompts {
   goingBack: string;
   goingForward: string;
   done: string;
+  cancel: string;
   cancelled: string;
+  waiting: string;
   failed: string;
 
   which(choices: string): string;
   whichOf(choices: string, field: string): string;
   whatValue(field: string): string;
+  /** Asks for a slot that has no prompt of its own. */
+  whichValue(slot: string): string;
   noSuchField(field: string): string;
   noSuchOption(field: string, options: string): string;
   confirm(what: string): string;

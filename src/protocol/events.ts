@@ -3,14 +3,24 @@ import type { PageContext } from './context.js';
 
 export type Phase = 'idle' | 'listening' | 'thinking' | 'speaking';
 
+/** A step in the widget's life. */
+export type Lifecycle =
+  | { type: 'ready' | 'failed' | 'opened' | 'closed' }
+  | { type: 'cancelled'; name: string }
+  | { type: 'permission'; granted: boolean }
+  | { type: 'language'; lang: string }
+  | { type: 'unrecognized' | 'status'; text: string }
+  | { type: 'onboarding' | 'nudge'; step: 'shown' | 'accepted' | 'dismissed' };
+
 /** The `detail` of each event, by name. */
 export type EventDetails = {
   'voice-command': Command;
   'voice-result': { command: Command; result: Result };
   'voice-context': PageContext;
-  'voice-transcript': { text: string; final: boolean };
+  'voice-transcript': { text: string; final: boolean; formatted?: string };
   'voice-reply': { text: string; suggestions: string[] };
   'voice-state': { state: Phase };
+  'voice-lifecycle': Lifecycle;
   'voice-error': Problem;
   'voice-execute': Command;
 };

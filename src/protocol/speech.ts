@@ -38,6 +38,10 @@ export interface SpeechRequest {
   lang: string;
   /** The text must not leave the device. */
   onDevice: boolean;
+  /** The names of the voices that the site prefers, with commas between them. */
+  voices?: string;
+  /** 1 is the usual speed. */
+  rate?: number;
 }
 
 /** Speaks replies. */

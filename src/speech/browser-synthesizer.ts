@@ -30,6 +30,7 @@ export class BrowserSynthesizer implements Synthesizer {
         if (this.#reply !== reply) return;
         const utterance = new SpeechSynthesisUtterance(passage.trim());
         utterance.lang = voice?.lang.replaceAll('_', '-') ?? request.lang;
+        if (request.rate) utterance.rate = request.rate;
         try {
           if (voice) utterance.voice = voice;
         } catch {
@@ -65,7 +66,8 @@ export class BrowserSynthesizer implements Synthesizer {
   #say(utterance: SpeechSynthesisUtterance, hasVoices: boolean): Promise<boolean> {
     return new Promise((resolve) => {
       const { text } = utterance;
-      const longest = WAIT.sentence + text.length * WAIT.perCharacter + text.replace(/\D/g, '').length * WAIT.perDigit;
+      const usual = text.length * WAIT.perCharacter + text.replace(/\D/g, '').length * WAIT.perDigit;
+      const longest = WAIT.sentence + usual / Math.min(utterance.rate || 1, 1);
       let watchdog: number | undefined;
       const finish = (goOn: boolean): void => {
         clearTimeout(watchdog);

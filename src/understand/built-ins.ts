@@ -29,7 +29,12 @@ export const pageAction = (name: string, payload?: object): Command => ({
   ...(payload && { payload }),
 });
 
-export function matchBuiltIns({ text, locale, setting }: Request): BuiltInMatches {
+export function matchBuiltIns({
+  text,
+  locale,
+  setting,
+  site,
+}: Pick<Request, 'text' | 'locale' | 'setting' | 'site'>): BuiltInMatches {
   const matches: BuiltInMatches = new Map();
   const utterance = tokenize(text);
   const words = utterance.tokens.map(({ word }) => word);
@@ -52,7 +57,9 @@ export function matchBuiltIns({ text, locale, setting }: Request): BuiltInMatche
           value: textOf(utterance, start, end),
         }));
   const spans = bareSpans(words, vocabularyOf(lexicon));
-  for (const [name, pieces] of patterns) {
+  for (const [name, own] of patterns) {
+    const renamed = site?.renamed.get(name);
+    const pieces = renamed === undefined ? own : parsePattern(renamed);
     const fits = [...new Set(spans.map(({ start }) => start))].flatMap((start) =>
       matchPattern(pieces, words, start, readSlot),
     );

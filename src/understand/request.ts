@@ -1,4 +1,5 @@
-import type { CommandDefinition } from '../commands/registry.js';
+import type { SlotDefinition } from '../commands/definition.js';
+import type { BuiltIn } from '../language/lexicon.js';
 import type { Locale } from '../language/locale.js';
 import type { Setting } from '../language/readers.js';
 import type { Command } from '../protocol/command.js';
@@ -21,6 +22,10 @@ export interface Question {
   fieldId?: string;
   /** What a plain "yes" sets going. */
   confirms?: Command[];
+  /** What a site's handler awaits: an answer of this kind or, with `site`, none from the visitor. */
+  expects?: SlotDefinition | 'yes-no' | 'site';
+  /** Said before the prompt, the first time only. */
+  lead?: string;
 }
 
 /** What one turn leaves for the next. */
@@ -29,6 +34,8 @@ export interface Memory {
   /** The ids of the fields just written, which a correction is likely to be about. */
   recent: string[];
   reply?: string;
+  /** How often in a row a handler's question has had no answer. */
+  misses?: number;
 }
 
 /** What is going on that changes what words mean. */
@@ -39,12 +46,29 @@ export interface Situation {
   numbered: boolean;
 }
 
+export interface SiteMatch {
+  understanding: Understanding;
+  /** `whole`: a phrase with no slots. `weak`: a loose fit, a near miss, or a likeness to examples. */
+  fit: 'whole' | 'slots' | 'weak';
+  beats(filling: Understanding): boolean;
+}
+
+/** The site's commands. The code behind it loads only on a page that has some. */
+export interface SiteGrammar {
+  /** With `fixed`, only phrases that carry none of the words onward. */
+  match(request: Request, fixed?: boolean): SiteMatch | undefined;
+  /** The answer to a handler's question. */
+  answer(request: Request, isCommand: () => Understanding | undefined): Understanding | undefined;
+  renamed: ReadonlyMap<BuiltIn, string>;
+  samples(): string[];
+}
+
 export interface Request {
   text: string;
   context: FormContext;
   locale: Locale;
   setting: Setting;
-  commands: CommandDefinition[];
+  site?: SiteGrammar;
   memory: Memory;
   situation?: Situation;
 }
@@ -58,6 +82,8 @@ export interface Understanding {
   /** Something to say that is no failure. */
   remark?: string;
   cancelled?: boolean;
+  /** For the handler that asked. */
+  answer?: { value: unknown };
   /** Guesses, of which the first that the page has something for is run. With none, the words were not understood. */
   otherwise?: Command[];
   /** The words end in a long text, so no command is looked for in them. */

@@ -25,10 +25,10 @@ export function fieldExamples(context: Request['context'], locale: Request['loca
 }
 
 /** A few sentences that would work on this page now. */
-export function suggest({ context, locale, commands }: Pick<Request, 'context' | 'locale' | 'commands'>): string[] {
+export function suggest({ context, locale, site }: Pick<Request, 'context' | 'locale' | 'site'>): string[] {
   const { prompts } = locale;
   const fields = fieldExamples(context, locale);
-  const phrases = commands.flatMap(({ phrases = [] }) => phrases.slice(0, 1));
+  const phrases = site?.samples() ?? [];
   const links = context.destinations
     .filter(({ length }) => length <= MOST.nameLength)
     .map((name) => prompts.sayGoTo(name));

@@ -1,4 +1,4 @@
-import { textOf, tokenize, wordsOf } from '../language/tokenize.js';
+import { textOf, tokenize } from '../language/tokenize.js';
 import { vocabularyOf } from '../language/vocabulary.js';
 import { answer, askedOption } from './answer.js';
 import { matchBuiltIns, pageAction, type BuiltInMatches } from './built-ins.js';
@@ -14,25 +14,15 @@ import {
   operateOtherwise,
   operateSurely,
 } from './operate.js';
-import { bareWords } from './bare-words.js';
 import { fill } from './fill.js';
 import { MATCH, navigate } from './navigate.js';
-import type { Request, Understanding } from './request.js';
+import type { Request, SiteMatch, Understanding } from './request.js';
 
 const LONGEST_COMMAND = 16;
 
-function siteCommand({ text, commands, locale }: Request): Understanding | undefined {
-  for (const words of bareWords(text, vocabularyOf(locale.lexicon))) {
-    const said = words.join(' ');
-    const found = commands.find(({ phrases = [] }) => phrases.some((phrase) => wordsOf(phrase).join(' ') === said));
-    if (found) return { commands: [{ classification: 'custom', action: found.name, payload: {} }] };
-  }
-  return undefined;
-}
-
-function sureCommand(request: Request, matches: BuiltInMatches): Understanding | undefined {
+function sureCommand(request: Request, matches: BuiltInMatches, site?: SiteMatch): Understanding | undefined {
   return (
-    (matches.has('stopListening') ? undefined : siteCommand(request)) ??
+    (site?.fit === 'whole' && !matches.has('stopListening') ? site.understanding : undefined) ??
     lookUp(ALWAYS, matches) ??
     guiding(request, matches) ??
     operateSurely(request, matches) ??
@@ -45,7 +35,7 @@ export function understandCommand(request: Request, unlistedFields: string[] = [
   const matches = matchBuiltIns(request);
   return (
     (request.memory.question?.confirms && answer(request)) ??
-    sureCommand(request, matches) ??
+    sureCommand(request, matches, request.site?.match(request, true)) ??
     focusOnKnownField(request, matches, unlistedFields)
   );
 }
@@ -55,8 +45,8 @@ export function understandNamed(request: Request): Understanding {
   return fill(request, true);
 }
 
-export const leadsAnywhere = ({ commands, question }: Understanding): boolean =>
-  commands.length > 0 || question !== undefined;
+export const leadsAnywhere = ({ commands, question, answer }: Understanding): boolean =>
+  commands.length > 0 || !!question || !!answer;
 
 /** "Two tickets and then go to pricing": a command after the last "and" runs once the rest is done. */
 function thenCommand(request: Request): Understanding | undefined {
@@ -80,17 +70,25 @@ function thenCommand(request: Request): Understanding | undefined {
 export function understand(request: Request): Understanding {
   const { text, situation, memory } = request;
   const matches = matchBuiltIns(request);
+  const answered = matches.has('stopListening')
+    ? undefined
+    : request.site?.answer(request, () => understandCommand(request));
+  if (answered) return answered;
   if (situation?.mode === 'dictation') {
     return (
       lookUp(ALWAYS, matches) ??
+      answer(request) ??
       edit(request, matches) ?? { commands: text.trim() ? [pageAction('dictate', { text })] : [] }
     );
   }
+  const site = request.site?.match(request);
   const certain =
+    (matches.has('stopListening') ? lookUp(ALWAYS, matches) : undefined) ??
     (memory.question?.confirms ? undefined : guiding(request, matches)) ??
     answer(request) ??
     askedOption(request) ??
-    sureCommand(request, matches) ??
+    sureCommand(request, matches, site) ??
+    (site?.fit === 'slots' ? site.understanding : undefined) ??
     aboutContent(request, matches) ??
     operateByName(matches) ??
     edit(request, matches);
@@ -98,7 +96,8 @@ export function understand(request: Request): Understanding {
   const filling = fill(request);
   if (filling.prose) return filling;
   const sequence = thenCommand(request);
-  if (sequence) return sequence;
+  if (sequence && (!site || leadsAnywhere(sequence))) return sequence;
+  if (site?.beats(filling)) return site.understanding;
   const name = matches.get('click')?.name;
   // "Click the newsletter box" may untick it too, so a click is a click.
   if (name) return { commands: [pageAction('click', { name })] };

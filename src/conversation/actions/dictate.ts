@@ -1,6 +1,5 @@
 import {
   findText,
-  insertionFor,
   lastParagraph,
   lastSentence,
   lastWords,
@@ -11,6 +10,7 @@ import {
 import { focusField } from '../../page/actions/index.js';
 import { editorOf, type Editor } from '../../page/editing/index.js';
 import { isMultiline } from '../../understand/form/kinds.js';
+import { writing } from '../dictated.js';
 import type { Done } from '../plan.js';
 import type { Mode } from '../state.js';
 import { done, needs, refused, type Action, type Call } from './action.js';
@@ -51,7 +51,9 @@ async function change(editor: Editor, range: TextRange, text: string, { desk, pa
   };
 }
 
-export const dictate: Action = ({ id, text }, call) => {
+export const dictate: Action = (payload, call) => {
+  const { id, text } = payload;
+  const verbatim = 'verbatim' in payload && payload.verbatim === true;
   const { words, view } = call;
   if (text === undefined) return needs('a text');
   const editor = findEditor(id, call);
@@ -59,10 +61,10 @@ export const dictate: Action = ({ id, text }, call) => {
   return {
     run() {
       const { end } = editor.selection();
-      const insertion = insertionFor(
+      const insertion = writing(
         editor.text(),
         spokenSelection(editor, call) ?? { start: end, end },
-        text,
+        { text, verbatim },
         words.dictation,
         view.lang,
       );

@@ -12,8 +12,9 @@ const section = (title: string, sentences: string[]): HelpSection => ({
 });
 
 /** What can be said, made from this very page. */
-export const help: Action = (_, { session, view, scope, locale, words }) => ({
-  run() {
+export const help: Action = (_, call) => ({
+  async run() {
+    const { session, view, scope, locale, words, desk } = call;
     const context = view.forms(scope);
     const { fields, destinations, buttons = [] } = context;
     const { sections, sayClick, ...titles } = words.help;
@@ -25,14 +26,21 @@ export const help: Action = (_, { session, view, scope, locale, words }) => ({
       fields.some(isMultiline) && sections.text,
       sections.listening,
     ];
-    const site = (session.lead?.commands?.active() ?? []).flatMap(({ phrases = [], description }) =>
-      phrases.slice(0, 1).map((say) => ({ say, note: description })),
-    );
+    const site = desk.site && (await import('../site/help.js')).siteHelp(call, titles.site);
     const all = [
-      { title: titles.site, entries: site },
+      ...(site?.sections ?? []),
       section(titles.fill, fieldExamples(context, locale).slice(0, MOST_ENTRIES)),
       section(titles.goTo, [...few(destinations).map(locale.prompts.sayGoTo), ...few(buttons).map(sayClick)]),
-      ...general.flatMap((shown) => (shown ? [section(shown.title, shown.sentences)] : [])),
+      ...general.flatMap((shown) =>
+        shown
+          ? [
+              section(
+                shown.title,
+                shown.sentences.flatMap((say) => site?.renamed(say) ?? say),
+              ),
+            ]
+          : [],
+      ),
     ];
     session.update({ help: all.filter(({ entries }) => entries.length) });
     return done(titles.reply);

@@ -1,4 +1,4 @@
-import type { ReactiveControllerHost } from 'lit';
+import type { LitElement } from 'lit';
 import { LOAD_FAILED, type Session } from '../../conversation/session.js';
 
 /** Fetches the panel's code when it is first to be shown. */
@@ -6,9 +6,9 @@ export class PanelLoader {
   status: 'absent' | 'loading' | 'ready' | 'failed' = 'absent';
   /** Resolves when the panel is defined, or when the session has been told that it cannot be. */
   settled?: Promise<void>;
-  readonly #host: ReactiveControllerHost;
+  readonly #host: LitElement;
 
-  constructor(host: ReactiveControllerHost) {
+  constructor(host: LitElement) {
     this.#host = host;
   }
 
@@ -24,7 +24,7 @@ export class PanelLoader {
   async #fetch(session: Session): Promise<void> {
     this.status = 'loading';
     try {
-      (await import('../panel/voice-panel.js')).definePanel();
+      (await import('./open-shell.js')).openShell(this.#host);
       this.status = 'ready';
     } catch {
       this.status = 'failed';

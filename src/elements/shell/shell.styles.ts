@@ -63,20 +63,6 @@ export const shellStyles = css`
   .listening svg {
     fill: currentColor;
   }
-  .listening::after {
-    content: '';
-    position: absolute;
-    inset: -1px;
-    border-radius: inherit;
-    box-shadow: 0 0 0 0.25em color-mix(in srgb, var(--_live) 30%, transparent);
-    animation: ripple 1.4s ease-out infinite;
-  }
-  .thinking svg {
-    animation: spin 0.9s linear infinite;
-  }
-  .speaking svg {
-    animation: talk 0.45s ease-in-out infinite alternate;
-  }
   .fallback {
     display: flex;
     align-items: center;
@@ -88,21 +74,6 @@ export const shellStyles = css`
   }
   .fallback p {
     flex: 1;
-  }
-  @keyframes ripple {
-    to {
-      box-shadow: 0 0 0 0.875em transparent;
-    }
-  }
-  @keyframes spin {
-    to {
-      rotate: 1turn;
-    }
-  }
-  @keyframes talk {
-    to {
-      scale: 1 0.6;
-    }
   }
   @media (forced-colors: active) {
     .listening {

@@ -79,9 +79,11 @@ export abstract class VoiceElement extends LitElement {
   }
 
   /** The buttons, the live region and, in the element that leads, the panel. */
-  protected renderShell(): TemplateResult {
+  protected renderShell(extra?: TemplateResult, withButtons = true): TemplateResult {
     const { labels, open } = this.#state;
     const { leads } = this.#member;
+    // A form's own button takes the styles of the later phases from there too.
+    if (open && this.session) this.#panel.load(this.session);
     return html`<div
       class="shell"
       lang=${(labels ?? FIRST_LABELS).lang}
@@ -90,13 +92,17 @@ export abstract class VoiceElement extends LitElement {
       @focusin=${this.#onFocusIn}
       @keydown=${this.#onKeyDown}
     >
-      ${launcher({
-        phase: this.#phase,
-        labels,
-        onForm: !!this.scope,
-        onMicrophone: () => this.#onMicrophone(),
-        onKeyboard: () => this.#onKeyboard(),
-      })}
+      ${
+        withButtons
+          ? launcher({
+              phase: this.#phase,
+              labels,
+              onForm: !!this.scope,
+              onMicrophone: () => this.toggleMicrophone(),
+              onKeyboard: () => this.#onKeyboard(),
+            })
+          : nothing
+      }${extra}
       <div class="unseen" role="status" aria-live="polite">${leads ? this.#announcement() : ''}</div>
       ${leads && open ? this.#renderPanel() : nothing}
     </div>`;
@@ -149,7 +155,6 @@ export abstract class VoiceElement extends LitElement {
 
   #renderPanel(): TemplateResult | typeof nothing {
     const { labels, problem, reply } = this.#state;
-    if (this.session) this.#panel.load(this.session);
     const { status } = this.#panel;
     if (status === 'ready' && labels) return html`<voice-panel class="sheet" ?floating=${!this.scope}></voice-panel>`;
     const message = problem?.message ?? (status === 'failed' && reply);
@@ -162,11 +167,11 @@ export abstract class VoiceElement extends LitElement {
     </div>`;
   }
 
-  #onMicrophone(): void {
-    const listening = this.#phase === 'listening';
+  protected toggleMicrophone(): void {
+    const ends = this.#phase === 'listening' || this.#phase === 'thinking';
     if (this.#state.phase !== 'idle') this.stop();
     this.#panel.forgetFailure();
-    if (!listening) void this.start();
+    if (!ends) void this.start();
   }
 
   #onKeyboard(): void {

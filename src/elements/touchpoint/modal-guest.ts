@@ -1,21 +1,6 @@
 import type { LitElement } from 'lit';
 import { focusedElement } from '../shell/focus.js';
-
-/** A dialog in a shadow root may open with no event that reaches us, so what can open one is followed too. */
-const OCCASIONS = ['focusin', 'toggle', 'click', 'keyup', 'voice-result'];
-/** A form's field named "parentNode" would make the way up endless. */
-const DEEPEST = 500;
-
-const isModal = (node: unknown): node is HTMLDialogElement =>
-  node instanceof HTMLDialogElement && node.matches(':modal');
-
-function modalAround(start: Node | null | undefined): HTMLDialogElement | undefined {
-  for (let node = start, depth = 0; node && depth < DEEPEST; depth++) {
-    if (isModal(node)) return node;
-    node = (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host;
-  }
-  return undefined;
-}
+import { isModal, modalAround, watchModals } from './modal-watch.js';
 
 /** A modal `<dialog>` makes all outside it inert, the top layer too. This takes the element inside, and back. */
 export class ModalGuest {
@@ -33,13 +18,13 @@ export class ModalGuest {
   }
 
   connect(): void {
-    for (const type of OCCASIONS) addEventListener(type, this.#check, { capture: type !== 'click', passive: true });
+    watchModals(this.#check, true);
     this.#check();
   }
 
   /** Call it before the element leaves the session, so that it is back in time if only its dialog was removed. */
   disconnect(): void {
-    for (const type of OCCASIONS) removeEventListener(type, this.#check, type !== 'click');
+    watchModals(this.#check, false);
     queueMicrotask(() => this.#leave());
   }
 

@@ -41,18 +41,4 @@ export const touchpointStyles = css`
     max-width: calc(100% - var(--_inline) - 1em);
     max-height: min(var(--_tallest, 32em), 100% - var(--_above) - 0.5em);
   }
-  .sheet[raised] {
-    inset-block: 0.5em auto;
-  }
-  @media (max-width: 48em) {
-    .sheet {
-      --_tallest: clamp(18em, 55%, 32em);
-    }
-  }
-  @media (max-height: 28em) and (min-width: 30em) {
-    .sheet {
-      --_above: var(--_block);
-      --_inline: calc(var(--voice-offset-inline, 1em) + var(--_size) + 4.25em);
-    }
-  }
 `;

@@ -1,15 +1,17 @@
-import { nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
-import type { Host, Settings } from '../../conversation/host.js';
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import type { Host, Settings, SitePrompt, SitePrompts } from '../../conversation/host.js';
 import { CommandRegistry } from '../../conversation/session-context.js';
+import { LOAD_FAILED, type Session } from '../../conversation/session.js';
 import { failure, type Command, type Result } from '../../protocol/command.js';
 import type { PageContext } from '../../protocol/context.js';
 import { customControls } from '../../protocol/custom-controls.js';
 import type { Recognizer, Synthesizer } from '../../protocol/speech.js';
 import { baseStyles } from '../base.styles.js';
+import { focusedElement, leaveFocus } from '../shell/focus.js';
 import { shellStyles } from '../shell/shell.styles.js';
 import { VoiceElement } from '../shell/voice-element.js';
-import { Hotkey } from './hotkey.js';
-import { ModalGuest } from './modal-guest.js';
+import type { Extras } from './extras.js';
+import { modalAround, watchModals } from './modal-watch.js';
 import { touchpointStyles } from './voice-touchpoint.styles.js';
 
 /**
@@ -24,8 +26,12 @@ import { touchpointStyles } from './voice-touchpoint.styles.js';
  * @event voice-transcript - What was heard: `{ text, final }`.
  * @event voice-reply - The reply: `{ text, suggestions }`.
  * @event voice-state - `{ state }`: `idle`, `listening`, `thinking` or `speaking`.
+ * @event voice-lifecycle - `{ type, … }`: a step such as `ready`, `opened` or `unrecognized`.
  * @event voice-error - `{ code, message }`.
  *
+ * @slot trigger - The site's own button, shown where the element stands, in place of the floating ones.
+ *
+ * @csspart nudge - The coach mark.
  * @csspart launcher - The pill that holds both buttons.
  * @csspart microphone - The microphone button. It is also the part `idle`, `listening`, `thinking` or `speaking`.
  * @csspart keyboard - The button that opens the panel for typing.
@@ -74,6 +80,12 @@ export class VoiceTouchpoint extends VoiceElement {
     wakePhrase: { attribute: 'wake-phrase' },
     hotkey: {},
     silenceTimeout: { attribute: 'silence-timeout' },
+    config: {},
+    position: {},
+    movable: { type: Boolean },
+    replyVoice: { attribute: 'reply-voice' },
+    replyRate: { attribute: 'reply-rate' },
+    userData: { type: Boolean, attribute: 'user-data' },
     recognizer: { attribute: false },
     synthesizer: { attribute: false },
   };
@@ -96,11 +108,32 @@ export class VoiceTouchpoint extends VoiceElement {
   recognizer?: Recognizer;
   /** Used in place of the browser's voice. */
   synthesizer?: Synthesizer;
+  /** The URL of a JSON file that declares commands, destinations and prompts. */
+  config?: string | null;
+  /** The corner of the buttons: `top` or `bottom`, then `-start`, `-end`, `-left` or `-right`. */
+  position?: string | null;
+  /** The visitor can drag the buttons, or move them with the arrow keys. */
+  movable = false;
+  /** The names of the voices to prefer, with commas between them. */
+  replyVoice?: string | null;
+  /** The speed of replies, from 0.5 to 2. */
+  replyRate?: number | string | null;
+  /** What handlers put in `user` is kept in this browser. */
+  userData = false;
+  /** The site's own greeting, clarification and nudge. */
+  prompts?: SitePrompts;
   /** The site's own commands. */
-  readonly commands = new CommandRegistry();
+  readonly commands = new CommandRegistry(
+    () => this.session,
+    () => this.requireSession(),
+  );
 
-  readonly #hotkey = new Hotkey();
-  readonly #guest = new ModalGuest(this, () => this.#leads && !this.headless);
+  #extras?: Extras;
+  #loading?: Promise<Extras | undefined>;
+  /** The `config` and the JSON inside the element, as last applied. */
+  #configured = '';
+  #hasTrigger = false;
+  #failed = false;
 
   /** The same on every page of the site in this tab. Undefined while the element is out of the page. */
   get conversationId(): string | undefined {
@@ -122,23 +155,56 @@ export class VoiceTouchpoint extends VoiceElement {
     return this.requireSession().getContext();
   }
 
+  /** Shows and speaks a reply. Resolves once it has been spoken. */
+  async say(text: string): Promise<void> {
+    return this.requireSession().say(text);
+  }
+
+  /** Tells handlers and agents what is on screen. */
+  setState(visualState: unknown): void {
+    this.commands.visualState = visualState;
+  }
+
+  /** Points a coach mark at the button, unless the panel is open. */
+  async nudge(text?: SitePrompt): Promise<void> {
+    await (await this.#loadExtras())?.nudge(text);
+  }
+
+  show(): void {
+    this.hidden = false;
+  }
+
+  /** Ends the conversation too, so that the microphone is never on unseen. */
+  hide(): void {
+    this.#led?.close();
+    this.hidden = true;
+  }
+
   override connectedCallback(): void {
-    if (this.#guest.moving) return;
+    if (this.#extras?.guest.moving) return;
     super.connectedCallback();
-    this.#guest.connect();
+    this.commands.enter();
+    this.#extras?.guest.connect();
+    watchModals(this.#checkModals, true);
+    this.#checkModals();
+    this.#configure();
+    // While the page is being parsed, the element's content is still to come.
+    if (document.readyState === 'loading')
+      addEventListener('DOMContentLoaded', () => this.#configure(), { once: true, passive: true });
   }
 
   override disconnectedCallback(): void {
-    if (this.#guest.moving) return;
-    this.#guest.disconnect();
-    this.#hotkey.follow(undefined, undefined);
+    if (this.#extras?.guest.moving) return;
+    watchModals(this.#checkModals, false);
+    this.#extras?.guest.disconnect();
     super.disconnectedCallback();
+    this.#extras?.follow();
   }
 
   override attributeChangedCallback(name: string, before: string | null, value: string | null): void {
     super.attributeChangedCallback(name, before, value);
     // The markup's own attributes arrive before the element has joined the session.
-    if (name === 'lang' && before !== value && this.#leads) this.session?.chooseLanguage(this.lang);
+    if (name === 'lang' && before !== value && this.#led) this.session?.chooseLanguage(this.lang);
   }
 
   protected override asHost(): Host {
@@ -146,27 +212,103 @@ export class VoiceTouchpoint extends VoiceElement {
   }
 
   protected override settings(): Settings {
-    const { recognizer, synthesizer, continuous, wakePhrase, silenceTimeout } = this;
-    return { ...super.settings(), recognizer, synthesizer, continuous, wakePhrase, silenceTimeout };
+    const {
+      recognizer,
+      synthesizer,
+      continuous,
+      wakePhrase,
+      silenceTimeout,
+      replyVoice,
+      replyRate,
+      userData,
+      prompts,
+    } = this;
+    return {
+      ...super.settings(),
+      recognizer,
+      synthesizer,
+      continuous,
+      wakePhrase,
+      silenceTimeout,
+      replyVoice,
+      replyRate,
+      userData,
+      prompts,
+    };
   }
 
   protected override render(): TemplateResult | typeof nothing {
     // A second touchpoint would only put its buttons on top of the first one's.
-    const second = this.session && !this.#leads;
-    return this.headless || second ? nothing : this.renderShell();
+    const second = this.session && !this.#led;
+    if (second) return nothing;
+    const trigger = html`<slot
+      name="trigger"
+      @slotchange=${this.#onSlotChange}
+      @mousedown=${leaveFocus}
+      @click=${this.toggleMicrophone}
+    ></slot>`;
+    // The buttons wait for their corner, so that they do not jump to it.
+    const isPlaced = !this.position || !!this.#extras || this.#failed;
+    return html`${this.headless ? nothing : this.renderShell(this.#extras?.render(), isPlaced && !this.#hasTrigger)}${trigger}`;
+  }
+
+  protected override willUpdate(): void {
+    super.willUpdate();
+    if (this.hotkey || this.position || this.movable) void this.#loadExtras();
+    if (this.isConnected) this.#configure();
   }
 
   protected override updated(): void {
     // In the top layer, no ancestor's transform, clipping or stacking order can displace or bury it.
     const shell = this.renderRoot.querySelector<HTMLElement>('.shell');
     if (shell?.isConnected) shell.togglePopover?.(true);
-    this.#hotkey.follow(this.hotkey, this.#leads ? this.session : undefined);
+    this.#extras?.follow();
     super.updated();
   }
 
-  get #leads(): boolean {
-    return this.session?.lead?.element === this;
+  /** The session, while this element leads it. */
+  get #led(): Session | undefined {
+    return this.session?.lead?.element === this ? this.session : undefined;
   }
+
+  #loadExtras(): Promise<Extras | undefined> {
+    return (this.#loading ??= import('./extras.js').then(
+      ({ Extras }) => {
+        this.#extras = new Extras(this, () => this.#led);
+        if (this.isConnected) this.#extras.guest.connect();
+        this.requestUpdate();
+        return this.#extras;
+      },
+      () => {
+        this.#failed = true;
+        this.requestUpdate();
+        this.session?.dispatch('voice-error', LOAD_FAILED);
+        return undefined;
+      },
+    ));
+  }
+
+  #configure(): void {
+    const { config } = this;
+    const text =
+      this.querySelector('script[type*=json]')?.textContent ??
+      (/^\s*\{/.test(this.textContent) ? this.textContent : '');
+    const key = (config ?? '') + text;
+    if (key === this.#configured) return;
+    this.#configured = key;
+    this.commands.loading = this.#loadExtras().then((extras) => extras?.configure(config, text));
+  }
+
+  #onSlotChange({ target }: Event): void {
+    this.#hasTrigger = (target as HTMLSlotElement).assignedElements().length > 0;
+    this.requestUpdate();
+  }
+
+  readonly #checkModals = (): void =>
+    queueMicrotask(() => {
+      if (!this.#loading && (modalAround(focusedElement()) ?? document.querySelector('dialog:modal')))
+        void this.#loadExtras();
+    });
 }
 
 declare global {

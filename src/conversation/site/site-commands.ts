@@ -1,0 +1,228 @@
+import type { CommandDefinition, CommandHandler } from '../../commands/call.js';
+import type { Slot } from '../../commands/definition.js';
+import { sampleSentence } from '../../commands/describe.js';
+import { findInline } from '../../commands/inline.js';
+import { interpret } from '../../commands/interpret.js';
+import type { Interpretation, MatchOptions } from '../../commands/match.js';
+import type { CommandRegistry, Found, HookKind } from '../../commands/registry.js';
+import { loadLocale, settingNow, type Locale } from '../../language/locale.js';
+import { failure, type CustomCommand } from '../../protocol/command.js';
+import { LIMITS } from '../../protocol/limits.js';
+import { renamedBuiltIns } from '../../understand/renamed.js';
+import type { SiteGrammar } from '../../understand/request.js';
+import { siteGrammar } from '../../understand/site.js';
+import type { PageView } from '../page-view.js';
+import type { Done, Plan, Surroundings } from '../plan.js';
+import type { Session } from '../session.js';
+import { Invocation } from './invocation.js';
+import { asSlot } from './questions.js';
+import { UserData } from './user-data.js';
+
+const MOST_SAMPLES = 3;
+
+/** Dictated words or, with `verbatim`, the site's text that stands in for some. */
+export interface Written {
+  text: string;
+  verbatim?: boolean;
+}
+
+/** Matches and runs the site's commands. It loads only on a page that has some. */
+export class SiteCommands {
+  readonly #session: Session;
+  readonly #view: PageView;
+  readonly #conversation: Record<string, unknown> = {};
+  readonly #user = new UserData();
+  readonly #running = new Set<Invocation>();
+  readonly #reported = new Set<string>();
+  /** The command of the last turn, whose slots the next may change. */
+  #carried?: MatchOptions['carried'];
+  #ran?: MatchOptions['carried'];
+
+  constructor(session: Session, view: PageView) {
+    this.#session = session;
+    this.#view = view;
+  }
+
+  /** The handler that the current turn is waiting for. */
+  get holder(): Invocation | undefined {
+    return [...this.#running].filter(({ busy }) => busy).at(-1);
+  }
+
+  turnEnded(): void {
+    this.#carried = this.#ran;
+    this.#ran = undefined;
+  }
+
+  /** What can be said now, less the commands that have declined the words. */
+  grammar(locale: Locale, declined: string[] = []): SiteGrammar {
+    const registry = this.#registry;
+    const options = { ...this.#options(locale), carried: this.#carried };
+    const active = (registry?.active() ?? []).filter(({ name }) => !declined.includes(name));
+    const followUps = active.filter((definition) => registry?.followUps.includes(definition));
+    const { phrases, unknown } = renamedBuiltIns(registry?.renamed ?? new Map(), options);
+    for (const name of unknown)
+      this.#report('unknown-action', `rename("${name}"): no command has that name or phrase.`);
+    return {
+      ...siteGrammar(active, followUps, options, (error) => this.#report('command-failed', String(error))),
+      renamed: phrases,
+      samples: () => active.slice(0, MOST_SAMPLES).flatMap((definition) => sampleSentence(definition) ?? []),
+    };
+  }
+
+  async interpret(text: string, set?: string): Promise<Interpretation> {
+    const registry = this.#registry;
+    const definitions = set === undefined ? registry?.active() : registry?.all().filter((one) => one.set === set);
+    return interpret(checked(text), definitions ?? [], this.#options(await loadLocale(this.#view.lang)));
+  }
+
+  async find(text: string, slot: Slot): Promise<Found[]> {
+    const definition = { name: 'find', phrases: ['{value}'], slots: { value: slot }, inline: 'keep' as const };
+    const found = findInline(checked(text), [definition], this.#options(await loadLocale(this.#view.lang)));
+    return found.map(({ start, end, match }) => ({ value: match.slots.value, start, end }));
+  }
+
+  /** The `before` hooks run and missing slots are asked for here, so that `voice-command` has the whole payload. */
+  async plan(definition: CommandDefinition, command: CustomCommand, surroundings: Surroundings): Promise<Plan> {
+    const { payload } = command;
+    const { locale, transcript, origin } = surroundings;
+    const given = typeof payload === 'object' && payload !== null ? payload : undefined;
+    const invocation = this.#invoke(definition, { ...given }, surroundings);
+    const { call } = invocation;
+    const missing: string[] = [];
+    await this.#guard(invocation, async () => {
+      for (const hook of this.#hooks('before', call.name)) await invocation.handle(hook);
+      for (const [name, declared] of Object.entries(definition.slots ?? {})) {
+        const slot = asSlot(declared);
+        if (invocation.isOver || call.slots[name] !== undefined) continue;
+        if (slot.default !== undefined) call.slots[name] = slot.default;
+        else if (slot.required && origin === 'site') missing.push(name);
+        else if (slot.required) call.slots[name] = await invocation.askFor(name, slot);
+      }
+    });
+    if (invocation.isOver) return { ...invocation.outcome(), unannounced: origin !== 'site' };
+    if (missing.length)
+      return { result: failure('missing-slot', `"${call.name}" needs a value for ${missing.join(', ')}.`) };
+    const hasSlots = Object.keys(call.slots).length > 0 && !Array.isArray(payload);
+    return {
+      instead: hasSlots ? { ...command, payload: { ...call.slots } } : command,
+      plan: {
+        confirm: definition.confirm
+          ? locale.prompts.confirm(definition.description ?? (transcript || call.name))
+          : undefined,
+        run: async (sender) => {
+          invocation.thread = sender?.thread;
+          await this.#guard(invocation, () => this.#chain(invocation, definition));
+          if (!invocation.isOver) this.#ran = { name: call.name, slots: { ...call.slots } };
+          return invocation.outcome(!!definition.inline && sender?.dictating);
+        },
+      },
+    };
+  }
+
+  /** Offers words that nothing took to each fallback, the newest first. */
+  async fallback(surroundings: Surroundings): Promise<Done | undefined> {
+    for (const handler of this.#hooks('fallback', '').reverse()) {
+      const invocation = this.#invoke({ name: '' }, {}, surroundings);
+      try {
+        await this.#guard(invocation, () => invocation.handle(handler));
+      } catch (error) {
+        return { result: { ok: false, error: this.#fail(error) } };
+      }
+      if (!invocation.declined) return invocation.outcome();
+    }
+    return undefined;
+  }
+
+  /** Cuts dictated text at its inline commands. */
+  async inline(text: string, surroundings: Surroundings): Promise<(Written | CustomCommand)[]> {
+    const definitions = (this.#registry?.active() ?? []).filter(({ inline }) => inline);
+    const parts: (Written | CustomCommand)[] = [];
+    let from = 0;
+    for (const { start, end, match } of findInline(text, definitions, this.#options(surroundings.locale))) {
+      const definition = definitions.find(({ name }) => name === match.name)!;
+      const replacement = await this.#replacement(definition, match.slots, surroundings);
+      // A recognizer's own stop after the command belongs to the command's words.
+      const stop = /^[.,]?/.exec(text.slice(end))![0].length;
+      const takesStop =
+        replacement === '' ? !/[^\s.!?]\s*$/.test(text.slice(from, start)) : /[.!?:\n]$/.test(replacement ?? 'x');
+      parts.push({ text: text.slice(from, replacement === undefined ? end + stop : start) });
+      if (replacement) parts.push({ text: replacement, verbatim: true });
+      parts.push({ classification: 'custom', action: match.name, payload: match.slots });
+      from = replacement === undefined || takesStop ? end + stop : end;
+    }
+    return [...parts, { text: text.slice(from) }].filter((part) => !('text' in part) || /\S|\n/.test(part.text));
+  }
+
+  get #registry(): CommandRegistry | undefined {
+    return this.#session.lead?.commands;
+  }
+
+  /** Undefined where the spoken words stay, as they do when the site's function fails. */
+  async #replacement(
+    definition: CommandDefinition,
+    slots: Record<string, unknown>,
+    surroundings: Surroundings,
+  ): Promise<string | undefined> {
+    const { inline } = definition;
+    if (typeof inline !== 'object') return inline === 'remove' ? '' : undefined;
+    const { replace } = inline;
+    if (typeof replace === 'string') return replace;
+    const invocation = this.#invoke(definition, { ...slots }, { ...surroundings, thread: undefined });
+    let words: unknown;
+    await this.#guard(invocation, async () => void (words = await replace(invocation.call))).catch((error) =>
+      this.#fail(error),
+    );
+    return typeof words === 'string' || typeof words === 'number' ? `${words}` : undefined;
+  }
+
+  async #chain(invocation: Invocation, { name, run }: CommandDefinition): Promise<void> {
+    for (const handler of [...this.#hooks('extend', name).reverse(), run]) {
+      if (!invocation.stopped) await invocation.handle(handler);
+    }
+    for (const hook of this.#hooks('after', name)) await invocation.handle(hook);
+  }
+
+  #hooks(kind: HookKind, name: string): CommandHandler[] {
+    return [...(this.#registry?.hooks ?? [])].flatMap((hook) =>
+      hook.kind === kind && hook.name === name ? hook.run : [],
+    );
+  }
+
+  #options(locale: Locale): MatchOptions {
+    return { locale, setting: settingNow(this.#view.lang), threshold: this.#registry?.threshold };
+  }
+
+  #invoke(definition: CommandDefinition, slots: Record<string, unknown>, surroundings: Surroundings): Invocation {
+    if (this.#session.settings?.userData) this.#user.load();
+    const shared = { conversation: this.#conversation, user: this.#user.values };
+    return new Invocation(definition, slots, surroundings, shared);
+  }
+
+  async #guard(invocation: Invocation, work: () => Promise<void>): Promise<void> {
+    this.#running.add(invocation);
+    try {
+      await invocation.guard(work);
+    } finally {
+      this.#running.delete(invocation);
+    }
+    if (invocation.cancelled) this.#session.notify({ type: 'cancelled', name: invocation.call.name });
+    if (this.#session.settings?.userData) this.#user.save();
+  }
+
+  #fail(error: unknown): { code: string; message: string } {
+    const problem = { code: 'command-failed', message: error instanceof Error ? error.message : String(error) };
+    this.#session.dispatch('voice-error', problem);
+    return problem;
+  }
+
+  /** Once for each mistake, which would otherwise come up in every turn. */
+  #report(code: string, message: string): void {
+    if (!this.#reported.has(message)) this.#session.dispatch('voice-error', { code, message });
+    this.#reported.add(message);
+  }
+}
+
+function checked(text: string): string {
+  if (typeof text === 'string' && text.length <= LIMITS.utteranceLength) return text;
+  throw new TypeError(`The text must be a string of at most ${LIMITS.utteranceLength} characters.`);
+}

@@ -1,0 +1,56 @@
+import { css, type LitElement } from 'lit';
+import { definePanel } from '../panel/voice-panel.js';
+import { addStyles } from './add-styles.js';
+
+/** What the buttons and the panel's frame need only once the conversation has begun. */
+const openStyles = css`
+  .listening::after {
+    content: '';
+    position: absolute;
+    inset: -1px;
+    border-radius: inherit;
+    box-shadow: 0 0 0 0.25em color-mix(in srgb, var(--_live) 30%, transparent);
+    animation: ripple 1.4s ease-out infinite;
+  }
+  .thinking svg {
+    animation: spin 0.9s linear infinite;
+  }
+  .speaking svg {
+    animation: talk 0.45s ease-in-out infinite alternate;
+  }
+  @keyframes ripple {
+    to {
+      box-shadow: 0 0 0 0.875em transparent;
+    }
+  }
+  @keyframes spin {
+    to {
+      rotate: 1turn;
+    }
+  }
+  @keyframes talk {
+    to {
+      scale: 1 0.6;
+    }
+  }
+  :where([popover]) .sheet[raised] {
+    inset-block: 0.5em auto;
+  }
+  @media (max-width: 48em) {
+    :where([popover]) .sheet {
+      --_tallest: clamp(18em, 55%, 32em);
+    }
+  }
+  @media (max-height: 28em) and (min-width: 30em) {
+    :where([popover]) .sheet {
+      --_above: var(--_block);
+      --_inline: calc(var(--voice-offset-inline, 1em) + var(--_size) + 4.25em);
+    }
+  }
+`;
+
+/** Defines the panel, and readies the element that is to show it. */
+export function openShell(element: LitElement): void {
+  definePanel();
+  addStyles(element, openStyles);
+}
