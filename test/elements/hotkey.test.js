@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { aTimeout, expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { mountWithSpeech, until } from '../conversation/speech-rig.js';
 import { installFakeRecognition } from '../support/fake-recognition.js';
@@ -21,6 +21,9 @@ async function withHotkey(hotkey, attributes) {
   now = 0;
   onCleanUp(override(performance, 'now', () => now).restore);
   const page = mountWithSpeech({ muted: '', hotkey, ...attributes });
+  // The hotkey's code loads when the attribute asks for it.
+  await import('../../src/elements/touchpoint/extras.ts');
+  await aTimeout(20);
   await page.touchpoint.updateComplete;
   return page;
 }

@@ -8,6 +8,7 @@ const EVENTS = [
   'voice-transcript',
   'voice-reply',
   'voice-state',
+  'voice-lifecycle',
   'voice-error',
 ];
 

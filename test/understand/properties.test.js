@@ -28,7 +28,6 @@ describe('whatever is said', () => {
           context: { ...context, fields },
           locale,
           setting,
-          commands: [],
           memory: { recent: [] },
         };
         const { commands, question } = understand(request);
