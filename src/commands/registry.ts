@@ -73,7 +73,7 @@ export class CommandRegistry {
     const entry = { definition: isPhrase ? { name: `${given}`, phrases: [given], run } : { ...given } };
     checkDefinition(entry.definition);
     const { name } = entry.definition;
-    if (this.#entries.has(name)) throw new TypeError(`Command "${name}": it exists already.`);
+    if (this.#entries.has(name)) throw new TypeError(`Command "${name}": a command of this name exists already.`);
     this.#entries.set(name, entry);
     return () => {
       if (this.#entries.get(name) === entry) this.#entries.delete(name);

@@ -5,17 +5,8 @@ import type { Question, Understanding } from '../understand/request.js';
 import type { Executor } from './executor.js';
 import { hear, type Heard } from './hear.js';
 import type { Sender } from './plan.js';
-import { MASK } from './secret-guard.js';
 import { Thread, type Acted } from './thread.js';
 import type { TurnServices, TurnStart } from './turn.js';
-
-/** A handler's question is put again this often, and then it lapses. */
-const MOST_MISSES = 2;
-
-export interface HeardAndActed extends Heard, Acted {
-  misses?: number;
-  afterReply: Command[];
-}
 
 const isAction = (command: Command, action: RegExp): boolean => 'action' in command && action.test(command.action);
 
@@ -29,16 +20,8 @@ async function act(
   const { site, guide } = executor.desk;
   const queue: Command[] = [...commands];
   for (const guess of otherwise ?? []) if (!queue.length && (await executor.canRun(guess, sender))) queue.push(guess);
-  const { transcript = '' } = sender;
-  if (
-    site &&
-    !(queue.length || question || cancelled || refusal || remark || guide) &&
-    transcript.trim() &&
-    transcript !== MASK
-  ) {
-    const done = await site.fallback(await executor.surroundings(sender));
-    if (done) outcomes.push({ ...done, command: { classification: 'custom', action: '' }, unannounced: true });
-  }
+  if (site && !(queue.length || question || cancelled || refusal || remark || guide))
+    outcomes.push(...(await site.fallback(await executor.surroundings(sender))));
   let asked: Question | undefined;
   for (let command; (command = queue.shift());) {
     const outcome = await executor.run(command, sender);
@@ -65,11 +48,10 @@ export async function hearAndAct(
   start: TurnStart,
   context: FormContext,
   declined: string[] = [],
-): Promise<HeardAndActed> {
+): Promise<Heard & Acted> {
   const { session, page, executor } = services;
-  const { input, scope, locale, memory } = start;
+  const { input, scope, locale, memory, thread } = start;
   const { desk } = executor;
-  const registry = session.lead?.commands;
   const situation = { mode: session.state.mode, guiding: !!desk.guide, numbered: !!desk.numbers };
   const site = desk.site?.grammar(locale, declined);
   const request = { context, locale, memory, site, situation, setting: settingNow(context.lang) };
@@ -85,15 +67,15 @@ export async function hearAndAct(
         },
       };
   const { text, understanding } = heard;
-  const { commands, answer, question } = understanding;
+  const { commands } = understanding;
   const dictating = commands.some((command) => isAction(command, /^page\.dictate$/));
-  const followUps = registry?.followUps;
+  const followUps = session.lead?.commands?.followUps;
   const sender = {
     origin: 'visitor' as const,
     transcript: text,
     scope,
     memory,
-    thread: start.thread,
+    thread,
     followUps,
     dictating,
   };
@@ -107,36 +89,12 @@ export async function hearAndAct(
   if (Array.isArray(input) && !declined.length)
     session.dispatch('voice-transcript', { text, final: true, ...(written && { formatted: written.formatted }) });
 
-  const { paused } = desk;
-  const pause = paused?.pause;
-  const thread = input instanceof Thread ? input : pause && answer ? paused : start.thread;
-  const isAside =
-    commands.length > 0 && commands.every((command) => isAction(command, /^page\.(repeat|options|help)$/));
-  if (pause && thread !== paused && !isAside) {
-    const misses = (memory.misses ?? 0) + 1;
-    const isMiss = Array.isArray(input) && !commands.length && !question && !understanding.cancelled;
-    if (question?.expects) return { ...heard, outcomes: [], question, afterReply: [] };
-    if (isMiss && (misses <= MOST_MISSES || pause.question.expects === 'site'))
-      return { ...heard, outcomes: [], question: memory.question, misses, afterReply: [] };
-    pause.cancel();
-  }
-  if (registry && !(input instanceof Thread)) registry.followUps = [];
-  if (thread === start.thread) {
+  const begin = (): void => {
     thread.work = act(executor, { ...understanding, ...(written && { commands: written.commands }) }, sender);
-  } else if (answer) pause?.answer(answer.value);
-  start.thread.interruption.addEventListener('abort', () => thread.interrupted || thread.interrupt());
-  const acted = await thread.follow();
-  if (thread.pause) desk.paused = thread;
-  else if (isAside && pause) acted.question ??= memory.question && { ...memory.question, prompt: '' };
-
-  if (!acted.question && !acted.outcomes.some(({ declined }) => declined)) desk.site?.turnEnded();
-
-  const refuser = acted.outcomes.at(-1);
-  if (refuser?.declined && acted.outcomes.length === 1 && Array.isArray(input) && 'action' in refuser.command) {
-    if (registry) registry.followUps = followUps ?? [];
-    const again = { ...start, memory: answer ? { ...memory, question: undefined } : memory };
-    const { action } = refuser.command;
-    if (!declined.includes(action)) return hearAndAct(services, again, context, [...declined, action]);
-  }
-  return { ...heard, ...acted, afterReply: thread.afterReply.splice(0) };
+  };
+  const without = (name: string): Promise<Heard & Acted> | undefined =>
+    declined.includes(name) ? undefined : hearAndAct(services, start, context, [...declined, name]);
+  if (desk.site) return { ...heard, ...(await desk.site.converse({ ...start, heard, begin, without }, desk)) };
+  begin();
+  return { ...heard, ...(await thread.follow()) };
 }

@@ -11,7 +11,7 @@ import { suggest } from '../understand/suggest.js';
 import { Attention } from './attention.js';
 import { Executor } from './executor.js';
 import { PageView } from './page-view.js';
-import { isInScope } from './scope.js';
+import { isInScope } from './command-scope.js';
 import { MASK, mayBeSecret } from './secret-guard.js';
 import type { Session } from './session.js';
 import { wordingOf } from './site-prompts.js';
@@ -226,7 +226,8 @@ export class Conversation {
   async #locale(): Promise<Locale> {
     const commands = this.#session.lead?.commands;
     const [locale] = await Promise.all([loadLocale(this.#services.view.lang), commands?.loading]);
-    if (commands && commands.all().length + commands.hooks.size + commands.renamed.size) await this.site();
+    if (commands && commands.all().length + commands.hooks.size + commands.renamed.size)
+      await (await this.site()).prepare(locale);
     this.#words = locale;
     if (this.#session.state.labels !== locale.labels) this.#session.update({ labels: locale.labels });
     return locale;

@@ -5,6 +5,9 @@ import type { Outcome } from './executor.js';
 export interface Acted {
   outcomes: Outcome[];
   question?: Question;
+  /** How often in a row a handler's question has had no answer. */
+  misses?: number;
+  afterReply?: Command[];
 }
 
 /** A handler that has ended the turn to ask the visitor, or to wait for the site. */
@@ -47,7 +50,7 @@ export class Thread {
       }));
     this.#wake = undefined;
     this.#recalled = false;
-    return { outcomes: this.outcomes.splice(0), question };
+    return { outcomes: this.outcomes.splice(0), question, afterReply: this.afterReply.splice(0) };
   }
 
   /** Pauses or, with no `pause`, goes on though the visitor has said nothing. Either way, a turn tells of it. */

@@ -44,7 +44,7 @@ export interface TurnEnd {
   listen?: 'again' | 'stop';
   /** What the next turn should know. */
   memory: Memory;
-  afterReply: Command[];
+  afterReply?: Command[];
 }
 
 const actionOf = ({ command }: Outcome): string => (command.classification === 'input' ? 'input' : command.action);
@@ -76,6 +76,8 @@ export async function takeTurn(services: TurnServices, start: TurnStart): Promis
   const { numbers } = desk;
   const context = view.forms(scope);
   view.announce(scope ? undefined : context);
+  const declared = Object.keys(session.lead?.commands?.destinations ?? {});
+  context.destinations = [...new Set([...context.destinations, ...declared])];
   const { text, understanding, misses, afterReply, ...acted } = await hearAndAct(services, start, context);
   const { outcomes } = acted;
   if (desk.numbers === numbers && !acted.question?.choices) executor.hideNumbers();

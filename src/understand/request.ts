@@ -48,8 +48,8 @@ export interface Situation {
 
 export interface SiteMatch {
   understanding: Understanding;
-  /** `whole`: a phrase with no slots. `weak`: a loose fit, a near miss, or a likeness to examples. */
-  fit: 'whole' | 'slots' | 'weak';
+  /** `whole`: a phrase with no slots. `weak`: a loose fit, a near miss, or a likeness to examples. `any`: a phrase that takes all. */
+  fit: 'whole' | 'slots' | 'weak' | 'any';
   beats(filling: Understanding): boolean;
 }
 

@@ -4,15 +4,20 @@ import { sampleSentence } from '../commands/describe.js';
 import { interpret, readSlot } from '../commands/interpret.js';
 import type { Interpretation, Match, MatchOptions } from '../commands/match.js';
 import { listOf } from '../language/locale.js';
+import { wordsOf } from '../language/tokenize.js';
+import { vocabularyOf } from '../language/vocabulary.js';
 import type { Command } from '../protocol/command.js';
 import { answer } from './answer.js';
+import { bareWords } from './bare-words.js';
 import { pageAction } from './built-ins.js';
 import { fill } from './fill.js';
 import { isMultiline } from './form/kinds.js';
 import type { Choice, Request, SiteGrammar, SiteMatch, Understanding } from './request.js';
 
 /** The score that a match which is not exact needs to beat a filling that names no field. */
-const TO_BEAT = { severalFields: 0.95, shapedValue: 0.8, focusedField: 0.5, looseOverText: 0.3 };
+const TO_BEAT = { severalFields: 0.95, shapedValue: 0.8, focusedField: 0.5 };
+/** A loose fit has no score of its own to compare. */
+const LOOSE_SCORE = 0.6;
 const FREE_TEXT = /^(text|person|city)$/;
 
 const asCommand = ({ name, slots }: Pick<Match, 'name' | 'slots'>): Command => ({
@@ -70,8 +75,17 @@ function toUnderstanding(
   return whichOne(choices, options);
 }
 
+/** A phrase such as `*`, which fits whatever is said. */
+function takesAll({ by, slots }: Match, { text, locale }: Request): boolean {
+  const shortest = Math.min(...bareWords(text, vocabularyOf(locale.lexicon)).map(({ length }) => length));
+  const isAll = (value: unknown): boolean =>
+    typeof value === 'string' && wordsOf(value).length >= shortest && text.includes(value);
+  return by === 'loose' && Object.values(slots).flat().some(isAll);
+}
+
 /** Whether a match that is not exact goes before what the words would fill. */
-function beats({ by, score }: Match, filling: Understanding, request: Request): boolean {
+function beats(match: Match, filling: Understanding, request: Request): boolean {
+  const score = match.by === 'loose' ? LOOSE_SCORE : match.score;
   const ids = filling.commands.flatMap((command) =>
     command.classification === 'input' ? command.fields.map(({ id }) => id) : [],
   );
@@ -83,7 +97,7 @@ function beats({ by, score }: Match, filling: Understanding, request: Request): 
   if (fields.length > 1) return score >= TO_BEAT.severalFields;
   if (fields.some(({ type }) => !/^(text|search)$/.test(type))) return score >= TO_BEAT.shapedValue;
   if (fields.some(({ focused }) => focused)) return score >= TO_BEAT.focusedField;
-  return by !== 'loose' || score >= TO_BEAT.looseOverText;
+  return true;
 }
 
 function answerFor(slot: SlotDefinition, request: Request, options: MatchOptions): Understanding | undefined {
@@ -146,7 +160,7 @@ export function siteGrammar(
         writes && !inexact && !fixed
           ? { commands: [pageAction('dictate', { text })] }
           : toUnderstanding(found, usable, options),
-      fit: inexact ? 'weak' : isWhole ? 'whole' : 'slots',
+      fit: inexact ? (takesAll(inexact, request) ? 'any' : 'weak') : isWhole ? 'whole' : 'slots',
       beats: (filling) => !inexact || beats(inexact, filling, request),
     };
   };

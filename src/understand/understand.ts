@@ -97,7 +97,7 @@ export function understand(request: Request): Understanding {
   if (filling.prose) return filling;
   const sequence = thenCommand(request);
   if (sequence && (!site || leadsAnywhere(sequence))) return sequence;
-  if (site?.beats(filling)) return site.understanding;
+  if (site?.fit === 'weak' && !matches.has('stop') && site.beats(filling)) return site.understanding;
   const name = matches.get('click')?.name;
   // "Click the newsletter box" may untick it too, so a click is a click.
   if (name) return { commands: [pageAction('click', { name })] };
@@ -105,7 +105,8 @@ export function understand(request: Request): Understanding {
   return (
     navigate(request, MATCH.synonym) ??
     operateOtherwise(request, matches) ??
-    navigate(request, MATCH.partial) ?? {
+    navigate(request, MATCH.partial) ??
+    site?.understanding ?? {
       ...filling,
       otherwise: [...headingGuesses(request), ...contentGuesses(request)],
     }

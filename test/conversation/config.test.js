@@ -4,7 +4,13 @@ import { until } from './speech-rig.js';
 
 const CONFIG = {
   commands: [
-    { name: 'hours', phrases: ['opening hours [on {day}]'], slots: { day: { values: ['Monday'], default: 'weekdays' } }, reply: 'Café opens at 9 on {day}.', enter: 'asked' },
+    {
+      name: 'hours',
+      phrases: ['opening hours [on {day}]'],
+      slots: { day: { values: ['Monday'], default: 'weekdays' } },
+      reply: 'Café opens at 9 on {day}.',
+      enter: 'asked',
+    },
     { name: 'more', phrases: ['tell me more'], when: 'asked', goTo: 'Menu' },
   ],
   destinations: { Menu: '/menu', Elsewhere: 'https://other.example/' },
@@ -12,7 +18,11 @@ const CONFIG = {
 };
 const TEXT = JSON.stringify(CONFIG, null, 2).replaceAll('\n', '\r\n');
 const utf16 = (text, little) =>
-  new Uint8Array([...text].flatMap((c) => (little ? [c.charCodeAt() & 255, c.charCodeAt() >> 8] : [c.charCodeAt() >> 8, c.charCodeAt() & 255])));
+  new Uint8Array(
+    [...text].flatMap((c) =>
+      little ? [c.charCodeAt() & 255, c.charCodeAt() >> 8] : [c.charCodeAt() >> 8, c.charCodeAt() & 255],
+    ),
+  );
 
 function withFile(content) {
   const config = URL.createObjectURL(new Blob([content]));

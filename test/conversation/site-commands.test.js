@@ -64,7 +64,8 @@ describe('running a site command', () => {
   })) {
     it(`aborts a handler that asks when the visitor ${how}`, async () => {
       let caught;
-      const run = ({ ask, signal }) => ask('How many?', 'number').catch(({ name }) => (caught = [name, signal.aborted]));
+      const run = ({ ask, signal }) =>
+        ask('How many?', 'number').catch(({ name }) => (caught = [name, signal.aborted]));
       const page = withCommands(FORM, simple('order tea', { run }));
       await page.say('order tea');
       await leave(page);
@@ -84,7 +85,8 @@ describe('running a site command', () => {
   it('waits for the site, and lets a touch settle a question', async () => {
     let notify;
     const news = () => new Promise((resolve) => (notify = resolve));
-    const run = async ({ wait, ask }) => `Took ${await ask(`${await wait(news())} found. Which?`, ['Red', 'Blue'], news())}.`;
+    const run = async ({ wait, ask }) =>
+      `Took ${await ask(`${await wait(news())} found. Which?`, ['Red', 'Blue'], news())}.`;
     const page = withCommands('', simple('find hats', { run }));
     const replied = (text) => until(() => page.details('voice-reply').at(-1).text === text);
     expect(await page.say('find hats')).to.include({ status: 'asking', reply: 'One moment.' });
@@ -134,9 +136,13 @@ describe('running a site command', () => {
     page.commands.before('search', ({ transcript, decline }) => void (/onions/.test(transcript) || decline()));
     page.commands.fallback(({ transcript }) => `No ${transcript}.`);
     expect((await page.say('organic onions')).reply).to.equal('Searching.');
+    expect((await page.say('never mind')).reply).to.equal('Cancelled.');
     await page.say('amara at example dot com');
     expect(page.values().email).to.equal('amara@example.com');
-    expect(await page.say('how tall is a giraffe')).to.deep.include({ reply: 'No how tall is a giraffe.', commands: [] });
+    expect(await page.say('how tall is a giraffe')).to.deep.include({
+      reply: 'No how tall is a giraffe.',
+      commands: [],
+    });
     expect(page.details('voice-command')).to.have.length(2);
   });
 
@@ -160,7 +166,10 @@ describe('running a site command', () => {
     let request;
     synthesizer.speak = (text, given) => ((request = given), speak(text));
     commands.add(simple('ring'));
-    commands.add('leave', ({ sendAfterReply }) => (sendAfterReply({ classification: 'custom', action: 'ring' }), ['Bye.']));
+    commands.add(
+      'leave',
+      ({ sendAfterReply }) => (sendAfterReply({ classification: 'custom', action: 'ring' }), ['Bye.']),
+    );
     await page.say('leave');
     expect([page.speech.spoken, page.details('voice-result').length]).to.eql([['Bye.'], 1]);
     expect(request).to.include({ rate: 1.5, voices: 'Moira' });
@@ -178,7 +187,8 @@ describe('running a site command', () => {
 });
 
 describe('the scope of site commands', () => {
-  const active = async ({ touchpoint }) => (await touchpoint.getContext()).actions.map(({ action }) => action).filter((name) => !name.startsWith('page.'));
+  const active = async ({ touchpoint }) =>
+    (await touchpoint.getContext()).actions.map(({ action }) => action).filter((name) => !name.startsWith('page.'));
 
   it('follows sets, states, the route and the focus', async () => {
     const page = withCommands(
@@ -208,7 +218,11 @@ describe('the scope of site commands', () => {
   it('carries slots over to the next utterance only', async () => {
     const slots = { colour: 'colour', item: { values: ['shirts', 'hats'] } };
     const run = (call) => `${call.slots.colour} ${call.slots.item}`;
-    const page = withCommands('', { name: 'show', phrases: ['{colour} {item}'], slots, carry: true, run }, simple('ring'));
+    const page = withCommands(
+      '',
+      { name: 'show', phrases: ['{colour} {item}'], slots, carry: true, run },
+      simple('ring'),
+    );
     expect((await page.say('blue shirts', 'in red')).reply).to.equal('red shirts');
     expect((await page.say('ring', 'in green')).status).to.equal('unrecognized');
   });
@@ -225,12 +239,19 @@ describe('the scope of site commands', () => {
     await page.say('help');
     const { help } = page.touchpoint.session.state;
     expect(help[0].title).to.equal('Bells');
-    expect(JSON.stringify(help)).to.match(/chime.*label everything/i).and.not.match(/show numbers/i);
+    expect(JSON.stringify(help))
+      .to.match(/chime.*label everything/i)
+      .and.not.match(/show numbers/i);
   });
 
   it('puts examples after named fields, asked fields and dictation', async () => {
-    const html = '<form><label>City <input name="city"></label><label>Notes <textarea name="notes"></textarea></label></form>';
-    const page = withCommands(html, { name: 'weather', examples: ['what is the weather in the city', 'will it rain today'], run: () => 'Rain.' });
+    const html =
+      '<form><label>City <input name="city"></label><label>Notes <textarea name="notes"></textarea></label></form>';
+    const page = withCommands(html, {
+      name: 'weather',
+      examples: ['what is the weather in the city', 'will it rain today'],
+      run: () => 'Rain.',
+    });
     page.control('city').focus();
     expect((await page.say('will it rain today')).reply).to.equal('Rain.');
     await page.say('the city is Leeds');
@@ -242,7 +263,10 @@ describe('the scope of site commands', () => {
   it('finds values in free text', async () => {
     const { commands } = withCommands('');
     const found = await commands.find('two adults and 3 children', 'number');
-    expect(found).to.eql([{ value: 2, start: 0, end: 3 }, { value: 3, start: 15, end: 16 }]);
+    expect(found).to.eql([
+      { value: 2, start: 0, end: 3 },
+      { value: 3, start: 15, end: 16 },
+    ]);
   });
 });
 
@@ -262,7 +286,7 @@ describe('inline commands', () => {
     const formatted = 'This is urgent. Colon and liver are normal. Give 5 mg daily';
     expect(page.details('voice-transcript')).to.eql([{ text, final: true, formatted }]);
     await page.say('undo');
-    expect(page.values()).to.eql({ exam: '', plan: '' });
+    expect(page.values()).to.eql({});
   });
 });
 
@@ -278,7 +302,10 @@ describe('user data', () => {
   ]) {
     it(name, async () => {
       localStorage.setItem(KEY, stored);
-      const page = withCommands('', simple('count', { run: ({ user }) => `${(user.visits = (user.visits ?? 0) + 1)}` }));
+      const page = withCommands(
+        '',
+        simple('count', { run: ({ user }) => `${(user.visits = (user.visits ?? 0) + 1)}` }),
+      );
       page.touchpoint.userData = optsIn;
       expect([(await page.say('count')).reply, localStorage.getItem(KEY)]).to.eql([reply, after]);
     });

@@ -5,7 +5,9 @@ import { mountWithSpeech, until } from '../conversation/speech-rig.js';
 function mount(attributes) {
   const page = mountWithSpeech({ muted: '', ...attributes });
   const find = (selector) => page.touchpoint.shadowRoot.querySelector(selector);
-  const steps = () => page.details('voice-lifecycle').map(({ type, step }) => (step ? `${type} ${step}` : type));
+  const seen = [];
+  page.root.addEventListener('voice-lifecycle', ({ detail }) => seen.push(detail));
+  const steps = () => seen.map(({ type, step }) => (step ? `${type} ${step}` : type));
   return Object.assign(page, { find, steps });
 }
 
@@ -19,7 +21,15 @@ describe('what the page can ask of the touchpoint', () => {
     page.touchpoint.lang = 'en-GB';
     page.touchpoint.hide();
     expect(page.details('voice-reply').map(({ text }) => text)).to.eql(['Hello.', 'Pardon?', 'Your tea is ready.']);
-    expect(page.steps()).to.eql(['opened', 'ready', 'permission', 'onboarding shown', 'unrecognized', 'language', 'closed']);
+    expect(page.steps()).to.eql([
+      'opened',
+      'ready',
+      'permission',
+      'onboarding shown',
+      'unrecognized',
+      'language',
+      'closed',
+    ]);
     expect([page.touchpoint.hidden, page.speech.listening]).to.eql([true, false]);
   });
 
@@ -32,7 +42,9 @@ describe('what the page can ask of the touchpoint', () => {
     page.find('.nudge .words').click();
     await page.listens();
     expect(page.find('.nudge')).to.equal(null);
-    expect(page.steps().filter((step) => step.startsWith('nudge'))).to.eql(['shown', 'dismissed', 'shown', 'accepted'].map((step) => `nudge ${step}`));
+    expect(page.steps().filter((step) => step.startsWith('nudge'))).to.eql(
+      ['shown', 'dismissed', 'shown', 'accepted'].map((step) => `nudge ${step}`),
+    );
   });
 
   it('takes a corner, and is dragged without being tapped', async () => {

@@ -17,7 +17,7 @@ describe('<voice-touchpoint>', () => {
     const touchpoint = document.createElement('voice-touchpoint');
     touchpoint.commands.add('wave', () => {});
     page.append(touchpoint);
-    expect(form.session.lead.commands.active().map(({ name }) => name)).to.eql(['wave']);
+    expect(form.session.lead.commands.all().map(({ name }) => name)).to.eql(['wave']);
   });
 
   it('says why it cannot work outside the page', async () => {

@@ -8,7 +8,6 @@ const EVENTS = [
   'voice-transcript',
   'voice-reply',
   'voice-state',
-  'voice-lifecycle',
   'voice-error',
 ];
 

@@ -2,20 +2,24 @@ import type { CommandDefinition, CommandHandler } from '../../commands/call.js';
 import type { Slot } from '../../commands/definition.js';
 import { sampleSentence } from '../../commands/describe.js';
 import { findInline } from '../../commands/inline.js';
-import { interpret } from '../../commands/interpret.js';
+import { interpret, prepareMatching } from '../../commands/interpret.js';
 import type { Interpretation, MatchOptions } from '../../commands/match.js';
 import type { CommandRegistry, Found, HookKind } from '../../commands/registry.js';
+import { slotFrom } from '../../commands/slots/slot.js';
 import { loadLocale, settingNow, type Locale } from '../../language/locale.js';
 import { failure, type CustomCommand } from '../../protocol/command.js';
 import { LIMITS } from '../../protocol/limits.js';
 import { renamedBuiltIns } from '../../understand/renamed.js';
 import type { SiteGrammar } from '../../understand/request.js';
 import { siteGrammar } from '../../understand/site.js';
+import type { Outcome } from '../executor.js';
 import type { PageView } from '../page-view.js';
-import type { Done, Plan, Surroundings } from '../plan.js';
+import type { Desk, Plan, Surroundings } from '../plan.js';
+import { MASK } from '../secret-guard.js';
 import type { Session } from '../session.js';
+import { converse, type Exchange } from './dialogue.js';
+import { findValues } from './find.js';
 import { Invocation } from './invocation.js';
-import { asSlot } from './questions.js';
 import { UserData } from './user-data.js';
 
 const MOST_SAMPLES = 3;
@@ -53,6 +57,11 @@ export class SiteCommands {
     this.#ran = undefined;
   }
 
+  /** Loads what matching by examples needs, where a command has some. */
+  prepare(locale: Locale): Promise<void> {
+    return prepareMatching([...(this.#registry?.all() ?? []), ...(this.#registry?.followUps ?? [])], locale);
+  }
+
   /** What can be said now, less the commands that have declined the words. */
   grammar(locale: Locale, declined: string[] = []): SiteGrammar {
     const registry = this.#registry;
@@ -72,13 +81,13 @@ export class SiteCommands {
   async interpret(text: string, set?: string): Promise<Interpretation> {
     const registry = this.#registry;
     const definitions = set === undefined ? registry?.active() : registry?.all().filter((one) => one.set === set);
-    return interpret(checked(text), definitions ?? [], this.#options(await loadLocale(this.#view.lang)));
+    const locale = await loadLocale(this.#view.lang);
+    await this.prepare(locale);
+    return interpret(checked(text), definitions ?? [], this.#options(locale));
   }
 
   async find(text: string, slot: Slot): Promise<Found[]> {
-    const definition = { name: 'find', phrases: ['{value}'], slots: { value: slot }, inline: 'keep' as const };
-    const found = findInline(checked(text), [definition], this.#options(await loadLocale(this.#view.lang)));
-    return found.map(({ start, end, match }) => ({ value: match.slots.value, start, end }));
+    return findValues(checked(text), slot, this.#options(await loadLocale(this.#view.lang)));
   }
 
   /** The `before` hooks run and missing slots are asked for here, so that `voice-command` has the whole payload. */
@@ -92,7 +101,7 @@ export class SiteCommands {
     await this.#guard(invocation, async () => {
       for (const hook of this.#hooks('before', call.name)) await invocation.handle(hook);
       for (const [name, declared] of Object.entries(definition.slots ?? {})) {
-        const slot = asSlot(declared);
+        const slot = slotFrom(declared, name);
         if (invocation.isOver || call.slots[name] !== undefined) continue;
         if (slot.default !== undefined) call.slots[name] = slot.default;
         else if (slot.required && origin === 'site') missing.push(name);
@@ -120,17 +129,23 @@ export class SiteCommands {
   }
 
   /** Offers words that nothing took to each fallback, the newest first. */
-  async fallback(surroundings: Surroundings): Promise<Done | undefined> {
-    for (const handler of this.#hooks('fallback', '').reverse()) {
+  async fallback(surroundings: Surroundings): Promise<Outcome[]> {
+    const { transcript = '' } = surroundings;
+    const unlisted = { command: { classification: 'custom', action: '' }, unannounced: true } as const;
+    for (const handler of transcript.trim() && transcript !== MASK ? this.#hooks('fallback', '').reverse() : []) {
       const invocation = this.#invoke({ name: '' }, {}, surroundings);
       try {
         await this.#guard(invocation, () => invocation.handle(handler));
       } catch (error) {
-        return { result: { ok: false, error: this.#fail(error) } };
+        return [{ ...unlisted, result: { ok: false, error: this.#fail(error) } }];
       }
-      if (!invocation.declined) return invocation.outcome();
+      if (!invocation.declined) return [{ ...unlisted, ...invocation.outcome() }];
     }
-    return undefined;
+    return [];
+  }
+
+  converse(exchange: Exchange, desk: Desk): ReturnType<typeof converse> {
+    return converse(exchange, desk, this.#registry);
   }
 
   /** Cuts dictated text at its inline commands. */

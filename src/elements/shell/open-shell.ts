@@ -4,6 +4,14 @@ import { addStyles } from './add-styles.js';
 
 /** What the buttons and the panel's frame need only once the conversation has begun. */
 const openStyles = css`
+  .listening svg {
+    fill: currentColor;
+  }
+  @media (forced-colors: active) {
+    .listening {
+      border: 4px solid Highlight;
+    }
+  }
   .listening::after {
     content: '';
     position: absolute;

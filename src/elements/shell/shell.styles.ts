@@ -60,9 +60,6 @@ export const shellStyles = css`
   .listening {
     background: var(--_live);
   }
-  .listening svg {
-    fill: currentColor;
-  }
   .fallback {
     display: flex;
     align-items: center;
@@ -74,11 +71,6 @@ export const shellStyles = css`
   }
   .fallback p {
     flex: 1;
-  }
-  @media (forced-colors: active) {
-    .listening {
-      border: 4px solid Highlight;
-    }
   }
   @media print {
     .shell {

@@ -240,7 +240,7 @@ export class VoiceTouchpoint extends VoiceElement {
   protected override render(): TemplateResult | typeof nothing {
     // A second touchpoint would only put its buttons on top of the first one's.
     const second = this.session && !this.#led;
-    if (second) return nothing;
+    if (second || this.headless) return nothing;
     const trigger = html`<slot
       name="trigger"
       @slotchange=${this.#onSlotChange}
@@ -249,7 +249,7 @@ export class VoiceTouchpoint extends VoiceElement {
     ></slot>`;
     // The buttons wait for their corner, so that they do not jump to it.
     const isPlaced = !this.position || !!this.#extras || this.#failed;
-    return html`${this.headless ? nothing : this.renderShell(this.#extras?.render(), isPlaced && !this.#hasTrigger)}${trigger}`;
+    return html`${this.renderShell(this.#extras?.render(), isPlaced && !this.#hasTrigger)}${trigger}`;
   }
 
   protected override willUpdate(): void {
