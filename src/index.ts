@@ -1,6 +1,9 @@
 export { VoiceForm } from './elements/form/voice-form.js';
 export { VoiceTouchpoint } from './elements/touchpoint/voice-touchpoint.js';
 export { analyzePageForms } from './page/analyze.js';
+export { draftNarration } from './page/reading/draft-narration.js';
+export type { NarrationScript } from './elements/narration/script.js';
+export type { KnowledgeEntry } from './understand/answers/knowledge.js';
 
 export type { CommandCall, CommandDefinition, CommandHandler, Reply } from './commands/call.js';
 export type { Phrase, Slot, SlotDefinition, SlotType, SlotValue } from './commands/definition.js';

@@ -1,3 +1,4 @@
+import type { Answering } from './answering.js';
 import type { Labels } from './labels.js';
 import type { Lexicon } from './lexicon.js';
 import type { Operating } from './operating.js';
@@ -13,6 +14,7 @@ export interface Locale {
   labels: Labels;
   loadOperating(): Promise<Operating>;
   loadThesaurus?(): Promise<Thesaurus>;
+  loadAnswering(): Promise<Answering>;
 }
 
 const LOADERS = {

@@ -1,5 +1,6 @@
 import type { CustomCommand } from '../../protocol/command.js';
 import { LIMITS } from '../../protocol/limits.js';
+import { pageAction } from '../../understand/built-ins.js';
 import type { Done, Plan, Ready, Surroundings } from '../plan.js';
 import { refused, type Action, type Call, type Payload } from './action.js';
 import { checkLink, clickAction, numbers, turnPage } from './click.js';
@@ -7,6 +8,7 @@ import { dictate, editText, setMode } from './dictate.js';
 import { guide } from './guide.js';
 import { help } from './help.js';
 import { focus, scrollAction } from './move.js';
+import { readings } from './readings.js';
 import { listOptions, missing, readBack, repeat } from './review.js';
 import { submitAction } from './submit.js';
 import { redo, undo } from './undo.js';
@@ -30,6 +32,10 @@ const ACTIONS = new Map<string, Action>(
     options: listOptions,
     repeat,
     help,
+    answer: async (...given) => (await import('./answer.js')).answer(...given),
+    search: async (...given) => (await import('./deep-link.js')).search(...given),
+    follow: async (...given) => (await import('./deep-link.js')).follow(...given),
+    read: async (...given) => (await import('./read.js')).read(...given),
     'stop-listening': (_, { words }) => ({
       run: () => ({ result: { ok: true }, reply: words.stoppedListening, listen: 'stop' }),
     }),
@@ -70,6 +76,9 @@ async function asCall(surroundings: Surroundings): Promise<Call> {
 }
 
 export async function planAction({ action, payload = {} }: CustomCommand, surroundings: Surroundings): Promise<Plan> {
+  // While a page is being read, "next" and "pause" are about that, whatever buttons the page has.
+  const step = action === 'page.read' ? undefined : readings.get(surroundings.session)?.stepFor(surroundings);
+  if (step) return { instead: pageAction('read', { step }) };
   const plan = ACTIONS.get(action);
   if (!plan) return refused('unknown-action', `There is no built-in action named "${action}".`);
   if (typeof payload !== 'object' || !payload)

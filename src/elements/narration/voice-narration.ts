@@ -7,18 +7,23 @@ export class VoiceNarration extends LitElement {
   static override properties: PropertyDeclarations = {
     script: { attribute: false },
     index: { type: Number },
-    muted: { type: Boolean, reflect: true },
+    muted: { type: Boolean },
     onDevice: { type: Boolean, attribute: 'on-device' },
   };
 
   /** Takes the place of JSON inside the element. */
   declare script?: NarrationScript;
   /** The slide that is showing, from 0. */
-  declare index?: number;
+  declare index: number;
   declare muted?: boolean;
   declare onDevice?: boolean;
 
   #narrator?: Narrator;
+
+  constructor() {
+    super();
+    this.index = 0;
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();

@@ -9,6 +9,7 @@ export const locale: Locale = {
   readers,
   prompts,
   labels,
+  loadAnswering: async () => (await import('./answering.js')).answering,
   loadOperating: async () => (await import('./operating.js')).operating,
   loadThesaurus: async () => (await import('./thesaurus.js')).thesaurus,
 };

@@ -2,6 +2,7 @@ import type { BuiltIn } from '../../lexicon.js';
 
 const click = '(click|press|tap|hit|push|click on|tap on|press on)';
 const form = '([the|this|my] form|it|this|that)';
+const aloud = '[to me] [aloud|out loud|out]';
 const field = '(field|box|input|text box)';
 
 export const builtIns: Record<BuiltIn, string> = {
@@ -46,6 +47,15 @@ export const builtIns: Record<BuiltIn, string> = {
   startDictation: '(start|begin) (dictation|dictating)|dictation [mode] [on]|(switch to|enter) dictation [mode]',
   commandMode: '[start|enter|switch to] (command|commands) [only] mode|commands only',
   mixedMode: `(stop|end|finish|exit|leave) (dictation|dictating|command|commands) [only] [mode]|dictation off|[switch to|back to] normal mode`,
+  readPage: `read [me|out] (this|the) [whole] (page|article|story) ${aloud}|read (this|it) ${aloud}|read aloud|start reading`,
+  readSection: `read [me|out] (this|the [current]) (section|part) ${aloud}|read [me|out] the ({name} section|section (on|about) {name})`,
+  readPause: 'pause [[the] reading]',
+  readResume: 'resume [[the] reading]|(continue|keep) reading|read on',
+  readStop: 'stop reading',
+  search: `(search [(the|this) site] for|search|look up) {name}`,
+  aboutPage: `(what's|what is|what are) (the|your|its) {name}|(who|why) {name}|how much (is|are|does) {name}|(when|where|what time|how late) (do|are) (you|they) [{name}]|(do you|does it) (ship|deliver|accept|offer|sell|come) [{name}]|(is it|is this|are you) (in stock|open|closed) [{name}]`,
+  question: `(what|when|where|who|whose|why|which|how|is (it|this|there|the)|are (you|they|there|these)|do (you|they|i)|does|did|will (it|i)|tell me|explain) {name}`,
+  maybeQuestion: '(can|could|may|should|is|are|was|will|has|have|do) {name}',
   deleteWords: '(delete|remove|erase) [the] (last|previous) (word|{number} words)',
   deleteSentence: '(delete|remove|erase) [the] (last|previous) sentence',
   deleteParagraph: '(delete|remove|erase) [the] (last|previous) (paragraph|line)',
