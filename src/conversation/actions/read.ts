@@ -16,12 +16,12 @@ export const read: Action = async ({ step, heading }, call) => {
   const words = await call.locale.loadAnswering();
   if (step === 'pause' || step === 'resume' || step === 'next' || step === 'stop') {
     const reading = readings.get(call.session);
-    return reading ? { run: () => reading.take(step) } : refused('not-reading', words.reading.notReading);
+    return reading ? { run: () => reading.take(step, call) } : refused('not-reading', words.reading.notReading);
   }
   if (step !== undefined && step !== 'section')
     return needs('no step, or one of section, pause, resume, next and stop');
   const passages = step ? sectionOf(heading, call) : listPassages();
   if (!passages.length)
     return refused('nothing-to-read', heading ? call.words.nothingNamed(heading) : words.reading.nothing);
-  return { run: () => new Reading(passages, words, call).take('resume') };
+  return { run: () => new Reading(passages, words, call).take('resume', call) };
 };

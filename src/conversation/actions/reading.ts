@@ -66,10 +66,10 @@ export class Reading {
     return steps.find(([, phrases]) => splitList(phrases).some((phrase) => said.includes(phrase)))?.[0];
   }
 
-  take(step: ReadingStep): Done {
+  take(step: ReadingStep, { origin }: Call): Done {
     const { reading, offers } = this.#words;
     this.#halt();
-    this.#isOwnTurn = this.#session.state.phase === 'thinking';
+    this.#isOwnTurn = origin === 'visitor';
     if (step === 'pause') {
       this.#giveBack();
       return { ...done(reading.paused), suggestions: [offers.resume, offers.next, offers.stop] };

@@ -4,7 +4,7 @@ const it = (name: string): string => name || 'It';
 const of = (name: string, word = 'of'): string => (name ? ` ${word} ${name}` : '');
 
 export const answering: Answering = {
-  empty: `a an the this that these those it its s re m ll ve d t is are was were be been am do does did don doesn can could may might will would
+  empty: `a an the this that these those it its s re m ll ve d t is are was were be been do does did don doesn can could may might will would
     should shall have has had i me my we us our you your they them their there here what when where who whose whom why which how of to in on at for
     from with by about as and or if so any some please tell explain know like want get got give take takes just really exactly still currently also
     um uh ok okay hi hello hey well thanks thank need possible able kind sort up out again guys`,
@@ -97,7 +97,8 @@ export const answering: Answering = {
     isbn: 'ISBN',
     description:
       'description,describe,summary,what is this,what is it,what s this,what s it about,what is this page about',
-    recipeYield: 'yield,servings,serve,portions,people does it serve,people does this serve,how many does it make',
+    recipeYield:
+      'yield,servings,servings does it make,servings does this make,serve,portions,people does it serve,people does this serve,how many does it make',
     recipeCuisine: 'cuisine',
     servesCuisine: 'cuisine,food,food do you serve',
     calories: 'energy,calories',

@@ -78,7 +78,9 @@ export function bestPassage<Passage extends TextPassage>(
   const amounts = new Set(vocabulary.stemsOf(words.amounts));
   const hasAmount = (text: string): boolean =>
     /\d/.test(text) || vocabulary.stemsOf(text).some((stem) => amounts.has(stem));
-  const isWeak = asked.size === 1 && subject.every((word) => vocabulary.isCommon(word) || !inquiry.termsOf(word).size);
+  const isPointed = !amountWords.length && inquiry.kindOf(inquiry.said.join(' ')) >= 0;
+  const isWeak =
+    !isPointed && asked.size === 1 && subject.every((word) => vocabulary.isCommon(word) || !inquiry.termsOf(word).size);
   const texts = passages
     .filter(
       ({ text, level }) =>
@@ -97,7 +99,7 @@ export function bestPassage<Passage extends TextPassage>(
   for (const { passage, terms, heading } of texts) {
     const covered = cover((term) => Number(terms.has(term) || heading.has(term)));
     const headed = shared(asked, heading) / (heading.size || 1);
-    // One everyday word turns up anywhere, so it counts only as a heading.
+    // One everyday word turns up anywhere, so it counts only as a heading, or with a when, where, who or why.
     if (covered < LEAST.passage || (isWeak && headed < 0.5)) continue;
     if (!shared(asked, terms) && headed < 0.5) continue;
     if (amountWords.length && !hasAmount(passage.text)) continue;

@@ -69,7 +69,7 @@ answers(
     ['is it available in red'],
     ['is the mug in stock'],
     ['when do you open'],
-    ['how much do I weigh'],
+    ['how much does a horse weigh'],
   ],
 );
 
@@ -186,7 +186,7 @@ answers(
     ['where is it', 'Night Choir is at Old Mill, 1 Weir Lane, Bath.'],
     ['how much are tickets', 'Night Choir costs $12.'],
     ['when does it end'],
-    ['what time is it'],
+    ['what time is it in Tokyo'],
     ['where am I'],
     ['where can I park'],
   ],
