@@ -1,4 +1,5 @@
 import { wordsOf } from '../language/tokenize.js';
+import { vocabularyOf } from '../language/vocabulary.js';
 import type { Command } from '../protocol/command.js';
 import { pageAction, type BuiltInMatches, matchBuiltIns } from './built-ins.js';
 import { fill } from './fill.js';
@@ -15,6 +16,18 @@ const valuesOf = ({ commands }: Understanding): string[] =>
   commands.flatMap((command) =>
     command.classification === 'input' ? command.fields.map(({ value }) => plain(String(value))) : [],
   );
+
+/** All that would be written is free text, into the field that happens to be in hand. "How about Leeds" is meant for it. */
+function goesOnlyByFocus({ commands }: Understanding, { text, context, memory, locale }: Request): boolean {
+  const inHand = context.fields.find(({ id, focused }) =>
+    memory.question?.fieldId ? id === memory.question.fieldId : focused,
+  );
+  const written = commands.flatMap((command) => (command.classification === 'input' ? command.fields : []));
+  const words = wordsOf(text);
+  const { carriers, fillers } = vocabularyOf(locale.lexicon).grammar;
+  const isOffered = carriers.endFrom(words, fillers.skip(words, 0));
+  return !isOffered && !inHand?.options && written.length === 1 && written[0]?.id === inHand?.id;
+}
 
 function reading({ text, context }: Request, matches: BuiltInMatches, isWriting: boolean): Understanding | undefined {
   const heading = matches.get('readSection')?.name;
@@ -57,7 +70,9 @@ export function aboutContent(request: Request, matches: BuiltInMatches): Underst
   if (!rest) return undefined;
   // "Are there trains to Leeds on Friday" fills a form. A question that a field would swallow whole does not.
   const filling = fill(request);
-  const isSwallowed = valuesOf(filling).some((value) => value.includes(plain(rest)) && value !== plain(rest));
+  const isSwallowed =
+    valuesOf(filling).some((value) => value.includes(plain(rest)) && value !== plain(rest)) ||
+    (matches.has('question') && goesOnlyByFocus(filling, request));
   const isAside = matches.has('question') && !filling.commands.length && filling.remark;
   return isSwallowed || isAside ? asking : undefined;
 }

@@ -53,7 +53,7 @@ export const builtIns: Record<BuiltIn, string> = {
   readResume: 'resume [[the] reading]|(continue|keep) reading|read on',
   readStop: 'stop reading',
   search: `(search [(the|this) site] for|search|look up) {name}`,
-  aboutPage: `(what's|what is|what are) (the|your|its) {name}|(who|why) {name}|how much (is|are|does) {name}|(when|where|what time|how late) (do|are) (you|they) [{name}]|(do you|does it) (ship|deliver|accept|offer|sell|come) [{name}]|(is it|is this|are you) (in stock|open|closed) [{name}]`,
+  aboutPage: `(what's|what is|what are) (the|your|its) {name}|(who|why|does it|does this|is this) {name}|how much (is|are|does) {name}|(when|where|what time|how late) (do|are) (you|they) [{name}]|do you (ship|deliver|accept|offer|sell|come) [{name}]|(is it|is this|are you) (in stock|open|closed) [{name}]`,
   question: `(what|when|where|who|whose|why|which|how|is (it|this|there|the)|are (you|they|there|these)|do (you|they|i)|does|did|will (it|i)|tell me|explain) {name}`,
   maybeQuestion: '(can|could|may|should|is|are|was|will|has|have|do) {name}',
   deleteWords: '(delete|remove|erase) [the] (last|previous) (word|{number} words)',
