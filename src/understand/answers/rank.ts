@@ -12,6 +12,8 @@ export interface TextPassage {
 const LEAST = { entry: 0.66, passage: 0.75 };
 /** A word in an entry's answer counts for less than one in its question. */
 const IN_ANSWER = 0.7;
+/** In words. "Can I return it" begins like "Can I return a gift that was opened". */
+const OPENING = 3;
 const SHORTEST_PASSAGE = 3;
 const LONGEST_ANSWER = 320;
 
@@ -50,7 +52,8 @@ export function rankEntries(entries: Entry[], inquiry: Inquiry): { entry: Entry;
       const covered = cover((term) => (terms.has(term) ? 1 : answer.has(term) ? IN_ANSWER : 0));
       const common = shared(asked, terms);
       const own = common / (terms.size || 1);
-      const isNear = covered >= LEAST.entry && (own >= 0.5 || common > 1);
+      const beginsAlike = wordsOf(question).slice(0, OPENING).join() === inquiry.said.slice(0, OPENING).join();
+      const isNear = covered >= LEAST.entry && (own >= 0.5 || common > 1 || (common > 0 && beginsAlike));
       const answers = isNear && (kind < 0 || [-1, kind].includes(inquiry.kindOf(question)));
       return { entry, answers, score: Number(answers) + covered + own / 2 };
     })

@@ -198,6 +198,7 @@ answers(
   {
     '@type': 'FAQPage',
     mainEntity: [
+      faq('Can I exchange an opened gift?', 'Once.'),
       faq('Do you ship to Chile?', 'Yes, by air.'),
       faq('How long does delivery take?', '<p>Three days.</p>'),
       faq('What is your return policy?', 'Thirty days.'),
@@ -207,6 +208,8 @@ answers(
     ['do you deliver to Chile', 'Yes, by air.'],
     ['how long is shipping', 'Three days.'],
     ['can I get a refund', 'Thirty days.'],
+    ['can I exchange it', 'Once.'],
+    ['what is a gift'],
     ['do you ship to Peru'],
     ['how much is delivery'],
     ['what is your privacy policy'],
