@@ -2,6 +2,7 @@ export { VoiceForm } from './elements/form/voice-form.js';
 export { VoiceTouchpoint } from './elements/touchpoint/voice-touchpoint.js';
 export { analyzePageForms } from './page/analyze.js';
 export { draftNarration } from './page/reading/draft-narration.js';
+export { VoiceNarration } from './elements/narration/voice-narration.js';
 export type { NarrationScript } from './elements/narration/script.js';
 export type { KnowledgeEntry } from './understand/answers/knowledge.js';
 
