@@ -11,6 +11,7 @@ const MAY_IMPORT = {
   understand: ['protocol', 'language', 'commands'],
   speech: ['protocol'],
   conversation: ['protocol', 'page', 'language', 'commands', 'understand', 'speech'],
+  gateway: ['protocol'],
   elements: ['protocol', 'conversation'],
 };
 

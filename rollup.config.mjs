@@ -4,6 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { basename, dirname, resolve } from 'node:path';
 import esbuild from 'rollup-plugin-esbuild';
+import { gatewayBuild } from './scripts/build/gateway.mjs';
 import { minifyTemplates } from './scripts/build/minify-templates.mjs';
 
 const compile = () => [esbuild({ target: 'es2022', sourceMap: false }), minifyTemplates()];
@@ -56,4 +57,5 @@ export default [
     plugins: [...compile(), configSchema()],
     onLog,
   },
+  { ...gatewayBuild(), onLog },
 ];
