@@ -73,7 +73,7 @@ export class CommandRegistry {
     const entry = { definition: isPhrase ? { name: `${given}`, phrases: [given], run } : { ...given } };
     checkDefinition(entry.definition);
     const { name } = entry.definition;
-    if (this.#entries.has(name)) throw new TypeError(`Command "${name}": a command of this name exists already.`);
+    if (this.#entries.has(name)) throw new TypeError(`Command "${name}": it exists already.`);
     this.#entries.set(name, entry);
     return () => {
       if (this.#entries.get(name) === entry) this.#entries.delete(name);
@@ -94,12 +94,12 @@ export class CommandRegistry {
   }
 
   disable(set: string): void {
-    this.#disabled.add(`${set}`);
+    this.#disabled.add(set);
   }
 
   /** The named states that have been entered. They outlast a page load. */
   get states(): string[] {
-    return [...new Set([...(this.#link()?.state.states ?? []), ...this.#early])];
+    return [...(this.#link()?.state.states ?? []), ...this.#early];
   }
 
   enter(...states: string[]): void {

@@ -17,8 +17,6 @@ export const formStyles = css`
     font-weight: 600;
   }
   .sheet {
-    max-width: var(--voice-panel-width, none);
-    max-height: 26em;
     margin-block-start: 0.75em;
   }
 `;

@@ -4,6 +4,9 @@ import { addStyles } from './add-styles.js';
 
 /** What the buttons and the panel's frame need only once the conversation has begun. */
 const openStyles = css`
+  .microphone {
+    position: relative;
+  }
   .listening svg {
     fill: currentColor;
   }
@@ -40,6 +43,14 @@ const openStyles = css`
     to {
       scale: 1 0.6;
     }
+  }
+  .sheet {
+    max-width: var(--voice-panel-width, none);
+    max-height: 26em;
+  }
+  :where([popover]) .sheet {
+    max-width: calc(100% - var(--_inline) - 1em);
+    max-height: min(var(--_tallest, 32em), 100% - var(--_above) - 0.5em);
   }
   :where([popover]) .sheet[raised] {
     inset-block: 0.5em auto;

@@ -50,7 +50,6 @@ export const shellStyles = css`
     background: var(--_surface);
   }
   .microphone {
-    position: relative;
     background: var(--_accent);
     color: var(--_on-accent);
   }

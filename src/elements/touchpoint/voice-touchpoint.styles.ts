@@ -39,6 +39,5 @@ export const touchpointStyles = css`
     inset-inline-end: var(--_inline);
     width: var(--voice-panel-width, 23em);
     max-width: calc(100% - var(--_inline) - 1em);
-    max-height: min(var(--_tallest, 32em), 100% - var(--_above) - 0.5em);
   }
 `;
