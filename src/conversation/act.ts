@@ -29,7 +29,10 @@ async function act(
       const { confirms } = outcome.ask;
       return { ...outcome.ask, confirms: confirms && [...confirms, ...queue] };
     }
-    outcomes.push(outcome);
+    // A question that the page has no answer to is one more thing that nothing took.
+    const taken =
+      outcome.result.error?.code === 'no-answer' && (await site?.fallback(await executor.surroundings(sender)));
+    outcomes.push((taken && taken[0]) || outcome);
     asked = outcome.question;
     queue.unshift(...(outcome.next ?? []));
     const { ok, error } = outcome.result;

@@ -66,6 +66,10 @@ function thenCommand(request: Request): Understanding | undefined {
   return undefined;
 }
 
+/** A likeness to one of the site's commands goes before a guess about the page's content. */
+const siteOr = (content: Understanding | undefined, site: SiteMatch | undefined): Understanding | undefined =>
+  content?.otherwise && site?.fit === 'weak' ? site.understanding : content;
+
 /** The built-in agent: words and a page's context in, commands or a question out. */
 export function understand(request: Request): Understanding {
   const { text, situation, memory } = request;
@@ -89,7 +93,7 @@ export function understand(request: Request): Understanding {
     askedOption(request) ??
     sureCommand(request, matches, site) ??
     (site?.fit === 'slots' ? site.understanding : undefined) ??
-    aboutContent(request, matches) ??
+    siteOr(aboutContent(request, matches), site) ??
     operateByName(matches) ??
     edit(request, matches);
   if (certain) return certain;

@@ -47,7 +47,8 @@ describe('a configuration', () => {
     page.touchpoint.remove();
     page.touchpoint.innerHTML = `<script type="application/json">${TEXT}</script>`;
     page.root.append(page.touchpoint);
-    expect((await page.say('tell me more')).reply).to.equal('Ask about hours.');
+    expect((await page.say('tell me more')).status).not.to.equal('done');
+    expect((await page.say('purple giraffes dance')).reply).to.equal('Ask about hours.');
     await page.say('opening hours', 'tell me more', 'go to menu');
     expect(page.followed).to.eql(['/menu', '/menu']);
     expect((await page.say('go to elsewhere')).results[0].error.code).to.equal('unsafe-destination');

@@ -16,7 +16,7 @@ describe('what the page can ask of the touchpoint', () => {
     const page = mount();
     page.touchpoint.prompts = { greeting: { fr: 'Bonjour.', en: ['Hello.'] }, clarification: 'Pardon?' };
     await page.touchpoint.start();
-    await page.hear('how tall is a giraffe');
+    await page.hear('purple giraffes dance');
     await page.touchpoint.say('Your tea is ready.');
     page.touchpoint.lang = 'en-GB';
     page.touchpoint.hide();
