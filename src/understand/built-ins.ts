@@ -29,12 +29,12 @@ export const pageAction = (name: string, payload?: object): Command => ({
   ...(payload && { payload }),
 });
 
-export function matchBuiltIns({
+export function matchBuiltIns<Given extends Pick<Request, 'text' | 'locale' | 'setting' | 'site'>>({
   text,
   locale,
   setting,
   site,
-}: Pick<Request, 'text' | 'locale' | 'setting' | 'site'>): BuiltInMatches {
+}: Given): BuiltInMatches {
   const matches: BuiltInMatches = new Map();
   const utterance = tokenize(text);
   const words = utterance.tokens.map(({ word }) => word);

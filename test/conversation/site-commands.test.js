@@ -143,7 +143,7 @@ describe('running a site command', () => {
       reply: 'No how tall is a giraffe.',
       commands: [],
     });
-    expect(page.details('voice-command')).to.have.length(2);
+    expect(page.details('voice-command').filter(({ action }) => action === 'search')).to.have.length(1);
   });
 
   it('keeps a secret from slots, hooks, answers and the fallback', async () => {

@@ -5,6 +5,10 @@ import { installFakeRecognition } from '../support/fake-recognition.js';
 import { override } from '../support/override.js';
 import { onCleanUp } from '../support/widget.js';
 
+// Loaded ahead, so that the first test does not spend its time on them.
+import '../../src/conversation/conversation.ts';
+import '../../src/language/en/index.ts';
+
 const ALT_V = { key: 'v', code: 'KeyV', altKey: true };
 let now;
 
