@@ -3,7 +3,7 @@ import type { Setting } from '../language/readers.js';
 import { textOf, tokenize, wordsOf, type Utterance } from '../language/tokenize.js';
 import { vocabularyOf } from '../language/vocabulary.js';
 import type { Page } from '../page/page.js';
-import { findSecretWord } from '../page/secret-words.js';
+import { findSecretNickname, findSecretWord } from '../page/secret-words.js';
 import type { FieldEntry } from '../protocol/command.js';
 
 /** Stands for speech or a value that must not be seen. */
@@ -15,6 +15,8 @@ type SecretField = ReturnType<Page['secretFields']>[number];
 export interface SecretSpeech {
   /** The words before the secret is named, where they cannot be the secret. They may fill other fields. */
   before: string;
+  /** It names a secret and stops short of it, so the next words may be the secret. */
+  unfinished?: boolean;
   /** The write to make, where the site allows it. */
   entry?: FieldEntry;
 }
@@ -27,6 +29,13 @@ interface Naming {
 }
 
 const SHORTEST_CARD = 13;
+const MOST_SHOWN_DIGITS = { withSecrets: 3, without: 11 };
+/** How many words after a secret's name an "is" may still bring its value: "the password for this site is". */
+const LINK_REACH = 6;
+
+function holdsDigits(utterance: Utterance, most: number, { readers }: Locale, setting: Setting): boolean {
+  return utterance.tokens.some((_, at) => (readers.digits(utterance, at, setting)[0]?.value.length ?? 0) > most);
+}
 
 function isRunAt(words: string[], run: string[], at: number): boolean {
   return run.length > 0 && run.every((word, offset) => words[at + offset] === word);
@@ -67,7 +76,12 @@ function findNaming(
       return start < 0 ? [] : [{ start, end: start + name.length, field }];
     }),
   );
-  const general = findSecretWord(text);
+  const nickname = findSecretNickname(text);
+  const afterNickname =
+    nickname && grammar.links.skip(words, tokens.filter((token) => token.start < nickname.end).length, 2);
+  const isNumbered =
+    afterNickname && (locale.readers.digits(utterance, afterNickname, setting)[0]?.value.length ?? 0) > 2;
+  const general = findSecretWord(text) ?? (isNumbered ? nickname : undefined);
   if (general) {
     const start = tokens.findIndex((token) => token.end > general.start);
     const end = start + tokens.slice(start).filter((token) => token.start < general.end).length;
@@ -94,7 +108,8 @@ export function mayBeSecret(text: string, secrets: SecretField[], locale: Locale
   return (
     secrets.some(({ focused }) => focused) ||
     !!findNaming(utterance, secrets, locale, setting) ||
-    holdsCardNumber(utterance, locale, setting)
+    // A card number is known for one only by its last digit, so the digits before it are held back.
+    holdsDigits(utterance, secrets.length ? MOST_SHOWN_DIGITS.withSecrets : MOST_SHOWN_DIGITS.without, locale, setting)
   );
 }
 
@@ -114,7 +129,7 @@ export function screenSpeech(
   const isCard = holdsCardNumber(utterance, locale, setting);
   if (!naming) return focused || isCard ? { before: '', entry: write(focused, text) } : undefined;
 
-  const { grammar } = vocabularyOf(locale.lexicon);
+  const { grammar, isCommon } = vocabularyOf(locale.lexicon);
   const words = tokens.map(({ word }) => word);
   const { start, end, field } = naming;
   const valueAt = grammar.links.endFrom(words, end) ?? end;
@@ -123,17 +138,34 @@ export function screenSpeech(
   const valuePrecedes = grammar.linksBack.startTo(words, start) !== undefined && !valueFollows;
   const rest = valueAt < tokens.length ? text.slice(tokens[valueAt - 1]?.end).replace(/^[:,]?\s+/, '') : '';
   const opens = words.slice(0, start).every((word) => grammar.plain.has(word));
-  const digitsNear = words.some((_, at) => (locale.readers.digits(utterance, at, setting)[0]?.value.length ?? 0) > 2);
+  const digitsNear = holdsDigits(utterance, 2, locale, setting);
+  const isFirm = (at: number): boolean => {
+    const linkEnd = grammar.links.endFrom(words, at);
+    return !!linkEnd && !grammar.weakLinks.get(words.slice(at, linkEnd));
+  };
+  const isDenied =
+    valueAt > end &&
+    !!grammar.exclusions.endFrom(words, valueAt) &&
+    valueAt + 1 < words.length &&
+    words.slice(valueAt, valueAt + 2).every((word) => grammar.plain.has(word) || isCommon(word));
+  const goesOn =
+    next !== undefined &&
+    (!grammar.plain.has(next.word) || words.slice(end, end + LINK_REACH).some((_, at) => isFirm(end + at)));
+  const mayHoldValue = valueFollows || (secrets.length ? goesOn || opens : start === 0 && !!rest);
 
-  // "I forgot my password" only speaks of a secret, unless the page has a field that it could be meant for.
-  if (!secrets.length && !valueFollows && !valuePrecedes && !digitsNear && !(start === 0 && rest)) return undefined;
+  // "I forgot my password" and "my password is not accepted" only speak of a secret.
+  if (!focused && !valuePrecedes && !digitsNear && (isDenied || !mayHoldValue)) return undefined;
   if (valuePrecedes) {
     const first = words.findIndex((word) => !grammar.plain.has(word));
     const last = grammar.linksBack.startTo(words, start) ?? start;
     return { before: '', entry: write(field, end === tokens.length ? textOf(utterance, first, last) : '') };
   }
+  // What came before is whole only if the secret starts a clause of its own.
+  const clause = grammar.glue.skipBack(words, start);
+  const isOwnClause = clause === start || !grammar.plain.has(words[clause - 1] ?? '');
   return {
-    before: valueFollows && !focused && !isCard ? textOf(utterance, 0, start) : '',
+    before: valueFollows && isOwnClause && !focused && !isCard ? textOf(utterance, 0, clause) : '',
+    unfinished: valueAt === words.length,
     entry: valueFollows || opens ? write(field, rest) : undefined,
   };
 }

@@ -50,7 +50,7 @@ export interface TurnEnd {
 const actionOf = ({ command }: Outcome): string => (command.classification === 'input' ? 'input' : command.action);
 
 /** The guide goes on after each turn, unless another question is open or the visitor has left the form. */
-function guideOn(desk: Desk, { outcomes, question }: Acted, written: string[]): GuideStep | undefined {
+async function guideOn(desk: Desk, { outcomes, question }: Acted, written: string[]): Promise<GuideStep | undefined> {
   const actions = outcomes.map(actionOf);
   if (actions.some((action) => /^page_|^page\.(submit|stop-listening)$/.test(action))) desk.guide = undefined;
   if (actions.includes('page.undo')) desk.guide?.reopen();
@@ -84,7 +84,7 @@ export async function takeTurn(services: TurnServices, start: TurnStart): Promis
   const { prompts } = locale;
   const wording = { prompts, lang: context.lang };
   const filled = outcomes.flatMap((outcome) => writtenFields(outcome, context.fields, wording));
-  const step = guideOn(
+  const step = await guideOn(
     desk,
     acted,
     filled.flatMap(({ id, ok }) => (ok ? [id] : [])),

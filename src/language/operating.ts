@@ -45,6 +45,8 @@ export interface Operating {
   nothingMissing: string;
   nothingFilled: string;
   toSubmit: string;
+  next: string;
+  toGoOn: string;
 
   help: {
     reply: string;

@@ -84,13 +84,16 @@ export class Page {
     return Promise.resolve(action === 'page_custom' ? this.open(destination) : this.step(action === 'page_next'));
   }
 
-  /** The secret fields that show, and the focused field if it is private. */
+  /** The secret and the private fields that show. */
   secretFields(): SecretField[] {
     const { sightings, namer } = new Scan().fields();
     const focused = this.focus.current();
     const withFocus = findFocused(sightings, focused);
+    const openNames = new Set(sightings.flatMap(({ obstacle, name }) => (obstacle ? [] : [name.toLowerCase()])));
     const secrets: SecretField[] = sightings
-      .filter(({ isSecret }) => isSecret)
+      .filter(
+        ({ isSecret, obstacle, name }) => isSecret || (obstacle === 'private' && !openNames.has(name.toLowerCase())),
+      )
       .map((field) => {
         const { element, placeholder } = field.control;
         const aliases = namer.siteAttribute(element, 'data-voice-aliases')?.split(',') ?? [];
@@ -103,7 +106,8 @@ export class Page {
           ...(!field.obstacle && { allowedId: field.id }),
         };
       });
-    if (withFocus?.obstacle === 'private' && !withFocus.isSecret) secrets.push({ names: [], focused: true });
+    if (withFocus?.obstacle === 'private' && !secrets.some((secret) => secret.focused))
+      secrets.push({ names: [], focused: true });
     // A masked code field often takes its keys through an input that cannot be seen.
     if (!withFocus && focused && takesSecretUnseen(focused)) secrets.push({ names: [], focused: true });
     return secrets;

@@ -27,15 +27,23 @@ const WORDS = [
   'pass nummer|steuer id',
 ];
 
-const LETTER = '[\\p{L}\\p{M}]';
-const SECRET_WORD = new RegExp(
-  `(?:${STEMS.join('|')})${LETTER}*|(?<!${LETTER})(?:${WORDS.join('|')})(?!${LETTER})`.replaceAll(' ', '[\\s_-]{0,3}'),
-  'iu',
-);
+/** What people call a secret in passing. In a label, or with no number after it, it may be anything. */
+const NICKNAMES =
+  '(?<!(gift|loyalty|library|membership|rewards?|on) )(card|visa|mastercard|amex)|social|digits on the back|tarjeta|carte|karte|cartao|कार्ड';
 
-/** The first place where speech or a label names a kind of secret, in any language that we know. */
-export function findSecretWord(text: string): { start: number; end: number } | undefined {
+const LETTER = '[\\p{L}\\p{M}]';
+const whole = (words: string): string => `(?<!${LETTER})(?:${words})(?!${LETTER})`;
+const compile = (pattern: string): RegExp => new RegExp(pattern.replaceAll(' ', '[\\s_-]{0,3}'), 'iu');
+const SECRET_WORD = compile(`(?:${STEMS.join('|')})${LETTER}*|${whole(WORDS.join('|'))}`);
+const SECRET_NICKNAME = compile(whole(NICKNAMES));
+
+function find(pattern: RegExp, text: string): { start: number; end: number } | undefined {
   // One character for one, so that the offsets hold.
-  const found = SECRET_WORD.exec(text.replace(/[À-ÿ]/g, (letter) => letter.normalize('NFD')[0]!));
+  const found = pattern.exec(text.replace(/[À-ÿ]/g, (letter) => letter.normalize('NFD')[0]!));
   return found ? { start: found.index, end: found.index + found[0].length } : undefined;
 }
+
+/** The first place where speech or a label names a kind of secret, in any language that we know. */
+export const findSecretWord = (text: string): ReturnType<typeof find> => find(SECRET_WORD, text);
+
+export const findSecretNickname = (text: string): ReturnType<typeof find> => find(SECRET_NICKNAME, text);

@@ -67,7 +67,8 @@ export function edit(request: Request, matches: BuiltInMatches): Understanding |
   if (!isWriting) return undefined;
   if (selected && holds(selected)(focused)) return doing({ find: selected });
   const namesField = (): boolean => situation?.mode !== 'dictation' && fill(request, true).commands.length > 0;
-  if (deleted && holds(deleted)(focused) && !namesField()) return doing({ find: deleted, replace: '' });
+  if (deleted && wordsOf(deleted).length <= LONGEST_MISSED && holds(deleted)(focused) && !namesField())
+    return doing({ find: deleted, replace: '' });
   return selected && wordsOf(selected).length <= LONGEST_MISSED && !namesField()
     ? doing({ find: selected })
     : undefined;

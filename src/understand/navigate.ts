@@ -17,7 +17,10 @@ const goTo = (destination: string): Command => ({ classification: 'navigation', 
 export function nameMatch(said: string[], name: string, { stem, grammar, commands, synonyms }: Vocabulary): number {
   const core = (words: string[]): string[] => {
     const start = grammar.determiners.skip(words, 0, 1);
-    const bare = words.slice(start, commands.pages.skipBack(words, words.length, 1));
+    const bare = words.slice(
+      start,
+      commands.pages.skipBack(words, grammar.closers.skipBack(words, words.length, 1), 1),
+    );
     return (bare.length ? bare : words).filter((word) => !grammar.and.get([word])).map(stem);
   };
   const words = wordsOf(name);
@@ -27,7 +30,15 @@ export function nameMatch(said: string[], name: string, { stem, grammar, command
   if (!wantedKey || !offeredKey) return 0;
   if (wantedKey === offeredKey) return MATCH.exact;
   if (synonyms.get(wantedKey)?.some((stems) => stems.join('') === offeredKey)) return MATCH.synonym;
-  const near = likeness(wantedKey, offeredKey);
+  // A part of a name, or a near miss, must not be its opposite: "Don't save", "Unsubscribe".
+  const isNegated = (all: string[]): boolean =>
+    all.some((_, at) => grammar.exclusions.endFrom(all, at) ?? grammar.no.endFrom(all, at));
+  if (isNegated(words) !== isNegated(said)) return 0;
+  const differsAtFront =
+    wantedKey.slice(0, 2) !== offeredKey.slice(0, 2) &&
+    wantedKey.slice(-4) === offeredKey.slice(-4) &&
+    wantedKey[0] !== offeredKey[0];
+  const near = differsAtFront ? 0 : likeness(wantedKey, offeredKey);
   if (near >= 0.8) return MATCH.partial + 0.1 * near;
   const isPart = said.some((word) => !grammar.plain.has(word)) && wanted.every((word) => offered.includes(word));
   return isPart ? MATCH.partial : 0;

@@ -4,6 +4,7 @@ import { vocabularyOf } from '../language/vocabulary.js';
 import type { Command } from '../protocol/command.js';
 import { bareWords } from './bare-words.js';
 import { pageAction, type BuiltInMatches } from './built-ins.js';
+import { isMultiline } from './form/kinds.js';
 import { MATCH, nameMatch, spokenTargets } from './navigate.js';
 import type { Request, Understanding } from './request.js';
 
@@ -26,7 +27,7 @@ const WHILE_GUIDING: Table = {
 };
 
 const PLAIN: Table = {
-  back: { classification: 'navigation', action: 'page_previous' },
+  back: pageAction('turn', { step: 'back' }),
   forward: { classification: 'navigation', action: 'page_next' },
   nextPage: pageAction('turn', { step: 1, orHistory: true }),
   previousPage: pageAction('turn', { step: -1, orHistory: true }),
@@ -71,8 +72,20 @@ function bestName(said: string[][], names: string[], least: number, { locale }: 
 const slotWords = (matches: BuiltInMatches, ...names: BuiltIn[]): string[][] =>
   names.flatMap((name) => matches.get(name)?.name ?? []).map(wordsOf);
 
-export function guiding({ situation }: Request, matches: BuiltInMatches): Understanding | undefined {
-  return situation?.guiding ? lookUp(WHILE_GUIDING, matches) : undefined;
+export function guiding(
+  { situation, context, memory, text, locale }: Request,
+  matches: BuiltInMatches,
+): Understanding | undefined {
+  if (!situation?.guiding) return undefined;
+  const vocabulary = vocabularyOf(locale.lexicon);
+  const asked = context.fields.find(({ id }) => id === memory.question?.fieldId);
+  // "No" answers a checkbox or a list, and declines a text.
+  const declines =
+    asked &&
+    !asked.options &&
+    typeof asked.value === 'string' &&
+    bareWords(text, vocabulary).some((words) => vocabulary.grammar.no.get(words));
+  return declines ? doing(WHILE_GUIDING.skip) : lookUp(WHILE_GUIDING, matches);
 }
 
 /** Commands that the words are beyond doubt, and that take from them nothing but a name that is on the page. */
@@ -87,7 +100,8 @@ export function operateSurely(request: Request, matches: BuiltInMatches): Unders
     request,
   );
   if (clicked) return doing(pageAction('click', { name: clicked }));
-  return lookUp(PLAIN, matches);
+  const isWriting = context.fields.some((field) => field.focused && isMultiline(field));
+  return lookUp(PLAIN, matches) ?? (isWriting && matches.has('stop') ? { commands: [], cancelled: true } : undefined);
 }
 
 /** Commands whose opening words leave no doubt, whatever they go on to name. */
@@ -106,7 +120,7 @@ export function operateOtherwise(request: Request, matches: BuiltInMatches): Und
   const bare = bareWords(text, vocabulary).filter((words) => words.some((word) => !vocabulary.grammar.plain.has(word)));
   const button =
     bestName([...slotWords(matches, 'choose'), ...targets], buttons, MATCH.synonym, request) ??
-    bestName(bare, buttons, 1, request);
+    bestName(bare, buttons, MATCH.synonym, request);
   if (button) return doing(pageAction('click', { name: button }));
   const field = bestName(
     targets,

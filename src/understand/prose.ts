@@ -7,7 +7,7 @@ export function dictation(scene: Scene, picks: Pick[]): Pick | undefined {
   const slot = scene.slots.find((each) => each.kind === 'message' && scene.isFocused(each));
   const { text, words } = scene.sentence;
   if (!slot || !words.length) return undefined;
-  const meant = picks.filter((pick) => pick.slot.fields.length && (pick.named || 'checked' in pick.value));
+  const meant = picks.filter((pick) => pick.slot.fields.length && (pick.firm || 'checked' in pick.value));
   const isExplained = (at: number): boolean =>
     !!scene.sentence.plain[at] || picks.some(({ start, end }) => at >= start && at < end);
   const isCommand = (at: number): boolean =>

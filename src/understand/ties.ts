@@ -59,7 +59,9 @@ export function rivalsOf(pick: Pick, picks: Pick[], candidates: Candidate[], sta
       (isOtherOption(other) || !claimsOf(other.slot).some((claim) => taken.has(claim))),
   );
   const rivals: Pick[] = [];
-  for (const rival of pick.slot.fields.length ? close : []) {
+  for (const rival of pick.slot.fields.length
+    ? close.filter((other) => !pick.scene.isFocused(pick.slot) || isOtherOption(other))
+    : []) {
     const next = { ...rival, scene: pick.scene };
     if (rivals.length < MOST_CHOICES - 1 && labelsOf([pick, ...rivals, next], stage)) rivals.push(next);
   }

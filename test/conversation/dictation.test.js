@@ -16,6 +16,9 @@ describe('dictation', () => {
     ['A red kite flew.|', ['select red kite', 'blue heron'], 'A blue heron flew.'],
     ['A red kite flew.|', ['select red', 'delete that'], 'A kite flew.'],
     ['|', ['start dictation', 'go back', 'comma my name is Kit', 'stop dictation'], 'Go back, my name is Kit'],
+    ['Hi.|', ['clear instructions were missing'], 'Hi. Clear instructions were missing'],
+    ['Hi.|', ['clear instructions', 'stop'], 'Hi. Clear instructions'],
+    ['|', ['subject matter experts agree'], 'Subject matter experts agree'],
     ['|', ['start dictation', 'submit', 'click send'], 'Submit click send'],
     ['Hi|', ['command mode', 'these are just words', 'normal mode', 'there'], 'Hi there'],
   ]) {

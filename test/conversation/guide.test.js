@@ -54,6 +54,23 @@ describe('the guide', () => {
     expect(turn.reply).to.match(/4.*tickets\?$/);
   });
 
+  it('hears of a check that runs when the field is left', async () => {
+    const page =
+      mountPage(`<form><label>Username <input aria-describedby="taken" onblur="if (this.value) { this.ariaInvalid = 'true'; taken.hidden = false; }"></label>
+      <p id="taken" hidden>That name is taken.</p></form>`);
+    expect((await page.say('guide me', 'kestrel')).reply).to.include('That name is taken.');
+  });
+
+  it('follows a wizard, and takes "no" for a text as a skip', async () => {
+    const page =
+      mountPage(`<form><p id="one"><label>City <input name="city"></label><button type="button" onclick="one.hidden = true; two.hidden = false">Next</button></p>
+      <p id="two" hidden><label>Comments <textarea name="comments"></textarea></label><button>Send</button></p></form>`);
+    expect((await page.say('guide me', 'Akron')).reply).to.include('Say “next”');
+    expect((await page.say('next')).reply).to.include('comments?');
+    await page.say('no', 'stop');
+    expect(page.values()).to.deep.equal({ city: 'Akron' });
+  });
+
   it('asks once for a date in three lists', async () => {
     const page = mountPage(FORMS.split);
     expect((await page.say('guide me')).reply).to.equal('What is your date of birth?');

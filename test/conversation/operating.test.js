@@ -12,7 +12,8 @@ function mountClickable(html) {
 
 const BUTTONS = `<button id="save">Save draft</button> <span role="tab" tabindex="0" id="reviews">Reviews</span>
   <details><summary id="size">Size guide</summary>Text</details> <a href="/p7" id="seven">7</a>
-  <button id="add-a">Add to cart</button> <button id="add-b">Add to cart</button>`;
+  <button id="add-a">Add to cart</button> <button id="add-b">Add to cart</button>
+  <button id="book">Book now</button> <button id="refuse">Do not accept</button> <button id="unfollow">Unfollow</button>`;
 
 describe('clicking', () => {
   for (const [said, clicked] of [
@@ -30,6 +31,9 @@ describe('clicking', () => {
     [['show numbers', 'hide numbers', 'one'], []],
     [['show numbers', 'click 70'], []],
     [['click checkout'], []],
+    [['click book now'], ['book']],
+    [['click accept'], []],
+    [['click follow'], []],
     [["don't click save draft"], []],
   ]) {
     it(said.join(' / '), async () => {

@@ -71,6 +71,13 @@ describe('submitting', () => {
     expect([page.followed, page.values()]).to.deep.equal([[], { city: 'Dayton' }]);
   });
 
+  it('needs a yes when a harmless button does it by script', async () => {
+    const page = mountPage('<form><button type="button" onclick="form.requestSubmit()">Onwards</button></form>');
+    expect([(await page.say('click onwards')).status, page.followed]).to.deep.equal(['asking', []]);
+    await page.say('yes');
+    expect(page.followed).to.deep.equal(['submit']);
+  });
+
   it('needs no yes from the site', async () => {
     const page = mountPage(ORDER);
     await page.say('city Dayton');
@@ -89,6 +96,18 @@ describe('what pays or deletes', () => {
     await page.say('yes');
     expect(button.dataset.hit).to.equal('1');
   });
+
+  for (const [html, name, status] of [
+    ['<button>Charge my card</button>', 'charge my card', 'asking'],
+    ['<button>Confirm booking</button>', 'confirm booking', 'asking'],
+    ['<div role="alertdialog">Do you want to delete this project? <button>OK</button></div>', 'OK', 'asking'],
+    ['<div role="alertdialog">Your changes are saved. <button>OK</button></div>', 'OK', 'done'],
+    ['<dialog open><form method="dialog"><button>Cancel</button></form></dialog>', 'cancel', 'done'],
+  ]) {
+    it(`${html} is ${status}`, async () => {
+      expect((await mountPage(html).say(`click ${name}`)).status).to.equal(status);
+    });
+  }
 
   it('needs a yes when it is a link', async () => {
     const page = mountPage(ORDER);

@@ -52,6 +52,33 @@ describe('speech meant for a secret field', () => {
     expectUnseen(page, '4111', turn);
   });
 
+  for (const [said, secret] of [
+    ['my social is 987 65 4321', '4321'],
+    ['my card is 4111 1111 1111 1112', '1112'],
+    ['the three digits on the back are 987', '987'],
+  ]) {
+    it(`is known by a nickname and a number: "${said}"`, async () => {
+      const page = mountPage(LOGIN());
+      page.control('notes').focus();
+      expectUnseen(page, secret, await page.say(said));
+      expect(page.values()).to.deep.equal({});
+    });
+  }
+
+  it('is what names a private field, too', async () => {
+    const page = mountPage(`${LOGIN()}<p data-voice-private><label>Diagnosis <input></label></p>`);
+    expectUnseen(page, 'tigerlily', await page.say('nickname Kit diagnosis tigerlily'));
+    expect(page.values().nick ?? 'Kit').to.equal('Kit');
+  });
+
+  for (const said of ['I forgot my password and need help', 'I cannot log in because my password is not accepted']) {
+    it(`is not "${said}"`, async () => {
+      const page = mountPage(LOGIN());
+      await page.say(`notes: ${said}`);
+      expect(page.values()).to.deep.equal({ notes: said });
+    });
+  }
+
   it('is known by a card number alone', async () => {
     const page = mountPage(LOGIN());
     page.control('notes').focus();
@@ -108,8 +135,10 @@ describe('speech meant for a secret field', () => {
     const page = mountPage(LOGIN());
     await page.touchpoint.start();
     fake.interim('my password is tiger');
+    fake.interim('4111 1111');
     await waitUntil(() => page.details('voice-transcript').length);
     expectUnseen(page, 'tiger');
+    expectUnseen(page, '4111');
   });
 
   it('is not what a message about a password is', async () => {

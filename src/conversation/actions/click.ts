@@ -17,7 +17,7 @@ import type { Field } from '../../protocol/context.js';
 import { pageAction } from '../../understand/built-ins.js';
 import type { Done, Plan, Ready } from '../plan.js';
 import { bestNamed, done, needs, refused, type Action, type Call } from './action.js';
-import { checkBeforeSubmit, reportProblems } from './submit.js';
+import { checkBeforeSubmit, holdSubmits, reportProblems } from './submit.js';
 
 const MOST_CHOICES = 99;
 /** Long enough for a page to answer a click in its next frame. */
@@ -65,10 +65,12 @@ function changeBetween(before: Field[], after: Field[], { page }: Call): Change 
 async function press(target: Target, call: Call): Promise<Done> {
   const { page, words } = call;
   const before = page.describe().fields;
+  const release = target.risk || call.origin === 'site' ? undefined : holdSubmits(target.element, call);
   const { problems, ...result } = await click(target);
+  await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+  if (release?.()) return { result, reply: '', next: [pageAction('submit')] };
   if (problems?.length) return reportProblems(problems, call);
   if (!result.ok) return { result };
-  await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
   const change = target.risk === 'submit' ? undefined : changeBetween(before, page.describe().fields, call);
   return { result, reply: words.clicked(target.name), change };
 }
@@ -124,6 +126,14 @@ export function renumber(call: Call): void {
 }
 
 export const turnPage: Action = ({ step, orHistory }, call) => {
+  if (step === 'back') {
+    // In a wizard, history would leave the page and lose what has been filled in.
+    const button = findPager(-1);
+    const inForm = button?.element.matches('form button:not([type=submit]),form input');
+    return button && inForm
+      ? { instead: pageAction('click', { name: button.name }), plan: planClick(button, call) }
+      : { instead: { classification: 'navigation', action: 'page_previous' } };
+  }
   if (step !== 1 && step !== -1) return needs('a step of 1 or -1');
   const pager = findPager(step);
   if (pager) return { instead: pageAction('click', { name: pager.name }), plan: planClick(pager, call) };

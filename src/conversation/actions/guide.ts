@@ -1,8 +1,9 @@
 import type { Purpose } from '../../language/lexicon.js';
 import { listOf } from '../../language/locale.js';
 import { splitList, vocabularyOf } from '../../language/vocabulary.js';
-import { focusField } from '../../page/actions/index.js';
+import { findPager, focusField } from '../../page/actions/index.js';
 import type { Field } from '../../protocol/context.js';
+import { pageAction } from '../../understand/built-ins.js';
 import { isEmpty, type Slot } from '../../understand/form/slot.js';
 import { slotsOf } from '../../understand/form/slots.js';
 import type { Question } from '../../understand/request.js';
@@ -24,9 +25,10 @@ const ABOUT_THE_VISITOR: (Purpose | undefined)[] = [
   'company',
   'jobTitle',
   'username',
-  'message',
 ];
 const MOST_OPTIONS_ASKED = 5;
+/** Long enough for a page to show its verdict on a field that was just left. */
+const VALIDATION_MS = 60;
 
 /** The guide's next question, or its last words. */
 export type GuideStep = { question: Question } | { reply: string; suggestions: string[] };
@@ -42,6 +44,8 @@ function show(id: string): void {
 /** Asks for the unfilled fields of one form, one after the other. */
 export class Guide {
   readonly form: string | undefined;
+  /** It has nothing to ask until the wizard's next step shows. */
+  resting = false;
   readonly #call: Call;
   /** Answered or skipped. An unticked box and a secret look empty for good. */
   readonly #settled = new Set<string>();
@@ -72,10 +76,16 @@ export class Guide {
     this.#settled.delete(this.#trail.at(-2) ?? '');
   }
 
-  /** `written` holds the ids of the fields that this turn filled. */
-  next(written: string[]): GuideStep {
+  /** `written` holds the ids of the fields that this turn filled. Between the steps of a wizard there may be nothing to say. */
+  async next(written: string[]): Promise<GuideStep | undefined> {
     const call = this.#call;
-    const { words, view, desk } = call;
+    const { words, view, desk, page } = call;
+    // Many pages check a field when it is left.
+    const left = written.includes(this.#trail.at(-1) ?? '') && page.focused();
+    if (left) {
+      (left as HTMLElement).blur();
+      await new Promise((resolve) => setTimeout(resolve, VALIDATION_MS));
+    }
     const fields = fieldsInHand(call).filter(({ type }) => type !== 'file');
     for (const id of written) this.#settled.add(id);
     if (written.includes(this.#again ?? '')) this.#again = undefined;
@@ -84,15 +94,18 @@ export class Guide {
     const field =
       fields.find(({ id }) => id === this.#again) ??
       fields.find((each) => !this.#settled.has(each.id) && (isEmpty(each) || each.invalid));
+    const wasResting = this.resting;
+    this.resting = !field;
     if (field) return { question: this.#ask(field, fields) };
 
     const missing = missingNames(fields, call);
-    desk.guide = undefined;
-    const last = missing.length ? words.missing(listOf(missing, view.lang)) : words.toSubmit;
-    return {
-      reply: `${words.guideDone} ${sayBack(fields, call)} ${last}`,
-      suggestions: missing.length ? [] : [words.submit],
-    };
+    const onward = findPager(1);
+    const goesOn = !!onward?.element.matches('form *') && !missing.length;
+    if (goesOn && wasResting) return undefined;
+    if (!goesOn) desk.guide = undefined;
+    const [last, suggestion] = goesOn ? [words.toGoOn, words.next] : [words.toSubmit, words.submit];
+    const reply = `${words.guideDone} ${sayBack(fields, call)} ${missing.length ? words.missing(listOf(missing, view.lang)) : last}`;
+    return { reply, suggestions: missing.length ? [] : [suggestion] };
   }
 
   #slotOf(id: string | undefined, fields: Field[]): Slot | undefined {
@@ -133,6 +146,8 @@ export const guide: Action = ({ step }, call) => {
   const { desk, words } = call;
   if (step !== undefined && step !== 'skip' && step !== 'back' && step !== 'stop')
     return needs('no step, or one of skip, back and stop');
+  if (desk.guide?.resting && step && step !== 'stop')
+    return { instead: pageAction('turn', { step: step === 'skip' ? 1 : -1 }) };
   const [first] = step ? [] : fieldsInHand({ ...call, desk: { ...desk, guide: undefined } });
   if (!step && !first) return refused('no-form', words.noForm);
   return {

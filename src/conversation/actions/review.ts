@@ -90,7 +90,9 @@ export const listOptions: Action = (_, call) => {
     .describe(scope)
     .fields.find(({ id, focused }) => (question?.fieldId ? id === question.fieldId : focused));
   const suggestions =
-    field?.options?.filter(({ value }) => value !== '').map(({ text }) => text) ?? question?.suggestions ?? [];
+    field?.options?.filter(({ value }) => value !== '').map(({ text }) => text) ??
+    question?.suggestions.filter((text) => text !== words.skip) ??
+    [];
   if (!suggestions.length) return refused('no-options', words.noOptions);
   const reply = field?.options
     ? sayOptions(field, call)

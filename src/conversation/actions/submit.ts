@@ -7,8 +7,8 @@ import {
   type FoundForm,
 } from '../../page/actions/index.js';
 import { failure } from '../../protocol/command.js';
-import type { Done } from '../plan.js';
-import { refused, type Action, type Call } from './action.js';
+import type { Desk, Done } from '../plan.js';
+import { done, refused, type Action, type Call } from './action.js';
 
 const MOST_PROBLEMS_SAID = 3;
 
@@ -44,8 +44,42 @@ export function checkBeforeSubmit(button: Element, call: Call): Done | undefined
   return reportProblems(problems, call);
 }
 
+const heldBack = new WeakMap<Desk, { form: HTMLFormElement; submitter: HTMLElement | null }>();
+
+/**
+ * A button that looks harmless may send its form by script. Until the returned function is called, which tells whether
+ * it happened, such a submit is stopped and kept for the next `page.submit`, which asks.
+ */
+export function holdSubmits(button: Element, { desk }: Call): () => boolean {
+  const root = button.getRootNode();
+  const hold = (event: Event): void => {
+    // A form's own button that was judged harmless only closes a dialog.
+    if ((event as SubmitEvent).submitter === button) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    heldBack.set(desk, { form: event.target as HTMLFormElement, submitter: (event as SubmitEvent).submitter });
+  };
+  heldBack.delete(desk);
+  const outermost = root === button.ownerDocument ? (button.ownerDocument.defaultView ?? root) : root;
+  outermost.addEventListener('submit', hold, true);
+  return () => {
+    outermost.removeEventListener('submit', hold, true);
+    return heldBack.has(desk);
+  };
+}
+
 export const submitAction: Action = (_, call) => {
-  const { words } = call;
+  const { words, desk } = call;
+  const held = heldBack.get(desk);
+  heldBack.delete(desk);
+  if (held) {
+    const run = (): Done => {
+      if (!held.form.isConnected) return refused('no-form', words.noForm);
+      HTMLFormElement.prototype.requestSubmit.call(held.form, held.submitter);
+      return done(words.submitted);
+    };
+    return { confirm: words.confirmSubmit(''), run };
+  }
   const found = formInHand(call);
   if (!found) return refused('no-form', words.noForm);
   const { form, submitter } = found;

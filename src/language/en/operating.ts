@@ -36,7 +36,7 @@ export const operating: Operating = {
 
   undone: 'Undone.',
   redone: 'Redone.',
-  partlyUndone: 'Some of it has changed since, and I left that as it is.',
+  partlyUndone: 'I left some of it as it is: it has changed since, or is out of reach.',
   nothingToUndo: 'There is nothing to undo.',
   nothingToRedo: 'There is nothing to redo.',
   stoppedListening: 'I’ve stopped listening.',
@@ -62,6 +62,8 @@ export const operating: Operating = {
   onlyOptional: (fields) => `Nothing required is missing. Still empty: ${fields}.`,
   nothingMissing: 'Nothing is missing.',
   nothingFilled: 'Nothing is filled in yet.',
+  next: 'Next',
+  toGoOn: 'Say “next” to go on.',
   toSubmit: 'Say “submit” when you are ready.',
 
   help: {

@@ -30,7 +30,8 @@ const PRICE = '(?:\\$|\\d (?:usd|eur|euros?|gbp|inr|dollars?)|rs \\d)';
 const PAYS = anyOf(
   opens(
     'pay|buy|purchase|donate|pre ?order|(?:1|one) click (?:buy|order)|order(?= now| again|$)|reorder$|checkout with',
-    `(?:place|complete|confirm|submit|finish|finali[sz]e|make|send|authori[sz]e)${GAP}(?:order|purchase|payment|donation|bid|transfer)`,
+    `(?:place|complete|confirm|submit|finish|finali[sz]e|make|send|authori[sz]e)${GAP}(?:order|purchase|payment|donation|bid|transfer|booking|reservation|subscription|withdrawal)`,
+    `withdraw|charge(?=$| \\$|${GAP}(?:card|account))`,
     '(?:send|transfer) (?:money|funds)',
     'pagar|paga|pague|comprar|compra ahora|compre|donar|dona|doar|doe|encomendar',
     `(?:realizar|confirmar|finalizar|completar|tramitar|hacer|fazer|concluir|efetuar|enviar|fechar)${GAP}(?:pedido|compra|pago|pagamento|donacion|doacao|encomenda)`,
@@ -94,6 +95,16 @@ export const saysDelete = (name: string): boolean => DELETES.test(plain(name)) &
 /** "Send code" comes before the form can be complete. */
 const OF_A_CODE = anyOf(holds('code|otp|codigo|कोड|ओटीपी'));
 export const saysSend = (name: string): boolean => SENDS.test(plain(name)) && !OF_A_CODE.test(plain(name));
+const AGREES = anyOf(
+  whole('yes|ok|okay|confirm|continue|proceed|i m sure|si|oui|ja|sim|confirmar|confirmer|bestatigen|हां|हाँ|ठीक है'),
+);
+export const saysYes = (name: string): boolean => AGREES.test(plain(name));
+const DECLINES = anyOf(
+  whole(
+    'cancel|close|no|no thanks|not now|dismiss|cancelar|cerrar|fechar|annuler|fermer|abbrechen|schlie(?:ss|ß)en|रद्द करें',
+  ),
+);
+export const saysNo = (name: string): boolean => DECLINES.test(plain(name));
 export const saysTop = (name: string): boolean => /\b(top|arriba|haut|oben|topo)\b|ऊपर/.test(plain(name));
 
 const NEXT = anyOf(

@@ -38,5 +38,7 @@ export interface Candidate extends Span {
   /** The words of the value alone. */
   said: Span;
   named: boolean;
+  /** It is named in a way that prose would hardly do by chance. */
+  firm?: boolean;
   score: number;
 }

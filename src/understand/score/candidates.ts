@@ -50,9 +50,10 @@ function clearings(scene: Scene, slot: Slot, prior: number): Candidate[] {
     value: { clear: true },
     said: { start, end },
     named: true,
+    firm: true,
     score: WEIGHTS.firmMention * strength + prior,
   });
-  const named = (scene.mentions.get(slot)?.all ?? []).flatMap(({ start, end, strength }) => {
+  const named = (scene.mentions.get(slot)?.all ?? []).flatMap(({ start, end, strength, pointed }) => {
     const qualified = slot.qualifiers.has(scene.sentence.stems[start - 1] ?? '') ? start - 1 : start;
     let verbEnd = grammar.determiners.skipBack(words, qualified, 1);
     // "Clear the city and the postcode".
@@ -72,7 +73,10 @@ function clearings(scene: Scene, slot: Slot, prior: number): Candidate[] {
       !scene.sentence.plain[next] &&
       !scene.sentence.tokens[next]?.pause &&
       !scene.isMentioned(next);
-    return verb !== undefined && !negated && !goesOn && strength >= CLEAR_MENTION
+    return verb !== undefined &&
+      !negated &&
+      !goesOn &&
+      strength >= (slot.kind === 'message' && !pointed ? 1 : CLEAR_MENTION)
       ? [clearing(start, end, strength + (qualified < start ? 0.2 : 0))]
       : [];
   });

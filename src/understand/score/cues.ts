@@ -26,8 +26,13 @@ export function standsBefore(
 }
 
 /** The words for the slot's purpose that lead up to the value or follow it. */
-export function purposeCues(scene: Scene, { purpose, kind }: Slot, { start, end }: Span): number {
-  if (!purpose) return 0;
+export function purposeCues(scene: Scene, { purpose, kind, side }: Slot, { start, end }: Span): number {
+  const { words } = scene.sentence;
+  // "Go to the checkout" gives no home town.
+  const isErrand =
+    !side &&
+    scene.vocabulary.commands.goTo.startTo(words, scene.vocabulary.grammar.determiners.skipBack(words, start, 1)) === 0;
+  if (!purpose || (purpose === 'city' && isErrand)) return 0;
   const { leads, hints, trails } = scene.vocabulary.purposes[purpose];
   const { stems, tokens } = scene.sentence;
   // "I'm a plumber" gives no name.

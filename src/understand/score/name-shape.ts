@@ -132,6 +132,7 @@ function besideKnown(subject: Subject): number {
     return (startsKnown ? SMALL.knownStart : 0) + (cities.includes(end) ? SMALL.otherKnown : 0);
   }
   if ([...cities, ...knownEnds(scene, 'region', start)].some((known) => known > end)) return 2 * WEIGHTS.cutShort;
+  if (purpose === 'city' && knownEnds(scene, 'region', start).includes(end)) return WEIGHTS.noName;
   return purpose === 'city' && cities.some((known) => known > start + 1) && !isPart(subject, end - 1)
     ? WEIGHTS.cutShort
     : 0;

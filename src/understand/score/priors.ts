@@ -32,6 +32,7 @@ export function priorsOf({ slots, attention, sentence, vocabulary }: Scene): Map
           WEIGHTS.minorRole,
         field.hints?.namedBy === 'attribute' && WEIGHTS.unlabelled,
         slot.spread === 'name' && field.id === attention.focus && WEIGHTS.spreadOverFocus,
+        attention.asked && field.id === attention.focus && WEIGHTS.asked,
         form?.attended && WEIGHTS.attendedForm,
         form?.inView && WEIGHTS.formInView,
         form?.size === largest && WEIGHTS.mainForm,

@@ -5,7 +5,7 @@ import { durationIn, numberFor } from '../fit/numbers.js';
 import type { Kind } from '../form/kinds.js';
 import type { Slot } from '../form/slot.js';
 import { DOUBTFUL, type Found, type Scene } from '../hear/scene.js';
-import { indexes } from '../hear/sentence.js';
+import { indexes, type Span } from '../hear/sentence.js';
 import type { Proposal } from './candidate.js';
 import { WEIGHTS } from './weights.js';
 
@@ -13,6 +13,8 @@ type Proposer = (scene: Scene, slot: Slot) => Proposal[];
 
 /** Where "a" counts one. Elsewhere it is only an article: "a room with a view". */
 const COUNTED_BY_ARTICLE: (Purpose | undefined)[] = ['adults', 'children', 'infants'];
+/** By E.164. */
+const LONGEST_PHONE = 15;
 const YOUNGEST_BIRTH_DAYS = 365;
 
 function texts(
@@ -52,12 +54,23 @@ const emails: Proposer = (scene) => {
   });
 };
 
-const phones: Proposer = (scene) => [
-  ...texts('phone', scene),
-  ...texts('digits', scene, 0)
-    .filter(({ value }) => 'text' in value && value.text.length > 2)
-    .map((proposal) => ({ ...proposal, shape: -1 })),
-];
+const phones: Proposer = (scene) => {
+  const { tokens } = scene.sentence;
+  const short = texts('digits', scene, 0).filter(
+    ({ value }) => 'text' in value && value.text.length > 2 && value.text.length <= LONGEST_PHONE,
+  );
+  // Part of a longer run of digits is no telephone number, unless it is written as one word.
+  const isCut = ({ start, end }: Span): boolean =>
+    (end === start + 1 || tokens.slice(start + 1, end).some(({ glued }) => !glued)) &&
+    ((!tokens[start]?.pause && scene.hasEdge('digits', 'end', start) && !scene.hasEdge('postcode', 'end', start)) ||
+      (!tokens[end]?.pause &&
+        tokens[end]?.kind === tokens[end - 1]?.kind &&
+        scene.hasEdge('digits', 'start', end) &&
+        scene.hasEdge('digits', 'start', end + 1)));
+  return [...texts('phone', scene), ...short.map((proposal) => ({ ...proposal, shape: -1 }))].filter(
+    (proposal) => !isCut(proposal),
+  );
+};
 
 const postcodes: Proposer = (scene) => {
   const { rare, capital } = scene.sentence;

@@ -1,7 +1,8 @@
 import { isEmpty, type Slot } from '../form/slot.js';
 import type { Frame } from '../hear/mentions.js';
 import type { Scene } from '../hear/scene.js';
-import type { Span } from '../hear/sentence.js';
+import { indexes, type Span } from '../hear/sentence.js';
+import { answerStart } from './breaks.js';
 import type { Candidate, Proposal } from './candidate.js';
 import { purposeCues, qualifierCues, roleCues } from './cues.js';
 import { WEIGHTS } from './weights.js';
@@ -62,12 +63,32 @@ function frameAfter(scene: Scene, slot: Slot, { end }: Proposal): Frame | undefi
   return undefined;
 }
 
+/** Whether the words around a span do no more than carry it as an answer. */
+function isWholeAnswer(scene: Scene, slot: Slot, said: Span, open: boolean): boolean {
+  const { words, moods, rare, capital } = scene.sentence;
+  const { grammar, commands } = scene.vocabulary;
+  const mood = moods[said.start];
+  if (scene.contentOutside(said) > 0 || mood === 'aside') return false;
+  if (!open) return true;
+  // "Open basket", "zoom in" and "I'm tired" are not answers, though each has one word that is not plain.
+  const isCommand =
+    !slot.side &&
+    commands.goTo.endFrom(words, grammar.fillers.skip(words, 0)) !== undefined &&
+    !capital[1] &&
+    answerStart(scene) === grammar.fillers.skip(words, 0);
+  const dangles =
+    said.end === words.length - 1 && grammar.glue.endFrom(words, said.end) && !grammar.closers.endFrom(words, said.end);
+  const isCarried =
+    said.start <= answerStart(scene) ||
+    indexes(said).some((at) => rare[at] || capital[at]) ||
+    purposeCues(scene, slot, said) > 0;
+  return mood !== 'inquiry' && !isCommand && !dangles && isCarried;
+}
+
 function attentionWorth(scene: Scene, slot: Slot, said: Span, open: boolean): { worth: number; meant: boolean } {
-  const { attention, sentence } = scene;
-  const alone =
-    scene.contentOutside(said) === 0 &&
-    sentence.moods[said.start] !== 'aside' &&
-    !(open && sentence.moods[said.start] === 'inquiry');
+  const { attention, sentence, vocabulary } = scene;
+  const isInHand = attention.correcting || scene.isFocused(slot);
+  const alone = !!isInHand && isWholeAnswer(scene, slot, said, open);
   if (attention.correcting && slot.fields.some(({ id }) => attention.recent.includes(id))) {
     const latest = slot.fields.some(({ id }) => id === attention.recent.at(-1));
     if (latest || !open) return { worth: WEIGHTS.corrected + (latest ? 0.5 : 0), meant: alone && latest };
@@ -75,14 +96,22 @@ function attentionWorth(scene: Scene, slot: Slot, said: Span, open: boolean): { 
   if (!scene.isFocused(slot)) return { worth: 0, meant: false };
   // Focus stays in a field long after it is filled, and talk must not overwrite it.
   const settled = open && !attention.asked && !slot.fields.every(isEmpty);
-  if (settled) return { worth: alone ? WEIGHTS.focused + 0.6 : 0, meant: false };
+  if (settled) {
+    const isAll =
+      said.start === answerStart(scene) &&
+      vocabulary.grammar.closers.skip(sentence.words, said.end) === sentence.words.length;
+    return { worth: alone && isAll ? WEIGHTS.focused + 0.6 : 0, meant: false };
+  }
   return { worth: WEIGHTS.focused + (alone ? WEIGHTS.wholeAnswer : 0), meant: alone };
 }
 
-function moodWorth({ sentence }: Scene, { kind }: Slot, { start }: Span): number {
+function moodWorth({ sentence }: Scene, { kind }: Slot, { start }: Span, named: boolean): number {
   const mood = sentence.moods[start];
   if (mood === 'aside') return WEIGHTS.aside;
-  return mood === 'inquiry' && ['choice', 'choices', 'toggle'].includes(kind) ? WEIGHTS.inquiry : 0;
+  // "Is the city Dayton" asks about a field, and "what's the weather in Dayton" fills it.
+  return mood === 'inquiry' && (named || ['choice', 'choices', 'toggle'].includes(kind))
+    ? WEIGHTS.inquiry * (named ? 1.5 : 1)
+    : 0;
 }
 
 /** "Not Friday", "instead of Leeds", "not on the 5th". */
@@ -129,7 +158,7 @@ export function weigh(scene: Scene, slot: Slot, proposal: Proposal, prior: numbe
       frame?.link === 'firm' &&
       (scene.sentence.moods[claimed.start] !== 'inquiry' || scene.sentence.opens[claimed.start])
         ? 0
-        : moodWorth(scene, slot, claimed);
+        : moodWorth(scene, slot, claimed, named && index === 1);
     const evidence = (named || attention.meant ? shapeIfMeant : shape) + words + attention.worth + mood;
     // A guess does not overwrite what a field holds.
     const overwrites =
@@ -143,6 +172,19 @@ export function weigh(scene: Scene, slot: Slot, proposal: Proposal, prior: numbe
         ? WEIGHTS.firstSide
         : 0;
     const rank = prior + first + qualifierCues(scene, slot, claimed) + WEIGHTS.covered * covers + order;
-    return [{ ...claimed, slot, value, said, named, score: Math.max(0.05, evidence - WEIGHTS.enough + rank) }];
+    return [
+      {
+        ...claimed,
+        slot,
+        value,
+        said,
+        named,
+        firm:
+          frame?.link === 'firm' ||
+          (named && (!open || !!frame?.mention.pointed) && slot.kind !== 'message') ||
+          (slot.kind === 'message' && frame?.mention.strength === 1),
+        score: Math.max(0.05, evidence - WEIGHTS.enough + rank),
+      },
+    ];
   });
 }

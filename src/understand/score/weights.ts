@@ -48,6 +48,7 @@ export const WEIGHTS = {
   focused: 1.8,
   wholeAnswer: 3.4,
   overwriting: 0.8,
+  asked: 0.4,
   corrected: 2.5,
   empty: 0.3,
   required: 0.3,

@@ -108,5 +108,6 @@ export const synonyms: string[] = [
   'sign up,register,create account,create an account',
   'pricing,prices,plans',
   'help,support',
+  'close,dismiss',
   'settings,preferences',
 ];
