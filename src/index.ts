@@ -1,3 +1,5 @@
+export { assistContext } from './elements/assist/assist-context.js';
+export { VoiceAssist } from './elements/assist/voice-assist.js';
 export { VoiceForm } from './elements/form/voice-form.js';
 export { VoiceTouchpoint } from './elements/touchpoint/voice-touchpoint.js';
 export { analyzePageForms } from './page/analyze.js';
@@ -11,6 +13,7 @@ export type { Phrase, Slot, SlotDefinition, SlotType, SlotValue } from './comman
 export type { Interpretation, Match } from './commands/match.js';
 export type { CommandRegistry, Found } from './commands/registry.js';
 export type { SitePrompt, SitePrompts } from './conversation/host.js';
+export type { AssistProvider, AssistScope } from './protocol/assist-providers.js';
 export type {
   Command,
   CustomCommand,

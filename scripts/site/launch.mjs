@@ -39,8 +39,13 @@ export function launchOptions(name = TEST_BROWSER) {
     : { browser: 'chrome', executablePath, args: [...CHROMIUM_ARGS] };
 }
 
-export async function launch(name = TEST_BROWSER) {
+export async function launch(name = TEST_BROWSER, args = []) {
   // Imported late, since the scripts that use this may have to install it first.
   const { default: puppeteer } = await import('puppeteer-core');
-  return puppeteer.launch({ ...launchOptions(name), defaultViewport: { width: 1280, height: 900 } });
+  const options = launchOptions(name);
+  return puppeteer.launch({
+    ...options,
+    args: [...(options.args ?? []), ...args],
+    defaultViewport: { width: 1280, height: 900 },
+  });
 }

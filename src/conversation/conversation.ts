@@ -5,7 +5,7 @@ import { Page } from '../page/page.js';
 import { failure, type Command, type Result, type Turn } from '../protocol/command.js';
 import type { FormContext, PageContext } from '../protocol/context.js';
 import { LIMITS } from '../protocol/limits.js';
-import type { Memory } from '../understand/request.js';
+import type { Memory, Question } from '../understand/request.js';
 import { matchBuiltIns } from '../understand/built-ins.js';
 import { suggest } from '../understand/suggest.js';
 import { Attention } from './attention.js';
@@ -199,7 +199,20 @@ export class Conversation {
   }
 
   getContext(): Promise<PageContext> {
-    return this.#services.view.whole();
+    return this.#services.view.shared();
+  }
+
+  get executor(): Executor {
+    return this.#services.executor;
+  }
+
+  /** What the visitor's next turn would answer. */
+  get question(): Question | undefined {
+    return this.#memory.question;
+  }
+
+  ask(question: Question): void {
+    this.#memory = { ...this.#memory, question };
   }
 
   dispose(): void {

@@ -1,6 +1,9 @@
 import { firstLanguage } from '../language/locale.js';
+import { webUri } from '../page/assist/address.js';
 import type { Page } from '../page/page.js';
-import type { FormContext, PageContext } from '../protocol/context.js';
+import type { Assist, FormContext, PageContext } from '../protocol/context.js';
+import type { Use } from './assist/collect.js';
+import { sharesPageText } from './assist/sharing.js';
 import type { Session } from './session.js';
 
 /** Builds the context, and tells the site when it has changed. */
@@ -9,6 +12,9 @@ export class PageView {
   readonly #page: Page;
   #watching = false;
   #announced?: string;
+  /** The last `assist` that was collected for sharing. It is dropped when the page changes. */
+  #collected?: { assist: Assist; url: string; shares: boolean };
+  #refreshes = 0;
 
   constructor(session: Session, page: Page) {
     this.#session = session;
@@ -27,13 +33,23 @@ export class PageView {
     return { ...this.#page.describe(scope), lang: this.lang, actions };
   }
 
-  whole(forms: FormContext = this.forms()): Promise<PageContext> {
-    return Promise.resolve({ ...forms, assist: { structuredData: [], webUri: forms.url } });
+  /** For answers on the page itself, whatever the visitor shares. It must never be passed on. */
+  async whole(forms?: FormContext): Promise<PageContext> {
+    const context = await this.#collect('own', forms);
+    if (this.#collected) this.announce();
+    return context;
   }
 
-  /** Dispatches `voice-context`, unless the site has seen this very context. */
+  /** For the site and for agents: without the page's text, if the visitor has turned sharing off. */
+  shared(): Promise<PageContext> {
+    return this.#collect('shared');
+  }
+
+  /** Dispatches `voice-context`, unless the site has seen this very context. It collects no `assist`, but carries the last one. */
   announce(forms: FormContext = this.forms()): void {
-    const context = { ...forms, assist: { structuredData: [], webUri: forms.url } };
+    const last = this.#collected;
+    const isCurrent = last?.url === forms.url && (!last.shares || sharesPageText());
+    const context = { ...forms, assist: isCurrent ? last.assist : { structuredData: [], webUri: webUri() } };
     const json = JSON.stringify(context);
     if (json === this.#announced) return;
     this.#announced = json;
@@ -44,11 +60,34 @@ export class PageView {
   /** Lets the next use watch again, after the page has been let go. */
   reset(): void {
     this.#watching = false;
+    this.#collected = undefined;
+    this.#refreshes++;
+  }
+
+  async #collect(use: Use, given?: FormContext): Promise<PageContext> {
+    const { collectAssist } = await import('./assist/collect.js');
+    const shares = sharesPageText();
+    const assist = await collectAssist(use);
+    const forms = given ?? this.forms();
+    if (shares || use === 'shared') this.#collected = { assist: structuredClone(assist), url: forms.url, shares };
+    return { ...forms, assist };
+  }
+
+  /** `assist` is collected again only if it has been asked for before, and the assistant is still in use. */
+  async #refresh(): Promise<void> {
+    const refresh = ++this.#refreshes;
+    if (this.#collected && this.#session.state.open) {
+      const context = await this.shared().catch(() => undefined);
+      if (context && refresh === this.#refreshes) this.announce(context);
+    } else {
+      this.#collected = undefined;
+      this.announce();
+    }
   }
 
   #watch(): void {
     if (this.#watching || !this.#session.lead) return;
     this.#watching = true;
-    this.#page.watch(() => this.announce());
+    this.#page.watch(() => void this.#refresh());
   }
 }

@@ -27,8 +27,8 @@ export interface Desk {
 
 /** Who sends a command, and in what turn. */
 export interface Sender {
-  /** The site's own commands need no confirmation, and can be asked nothing. */
-  origin: 'visitor' | 'site';
+  /** The site's own commands need no confirmation, and can be asked nothing. An agent is one outside the page. */
+  origin: 'visitor' | 'site' | 'agent';
   transcript?: string;
   scope?: Element;
   memory?: Memory;

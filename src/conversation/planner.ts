@@ -26,6 +26,9 @@ async function planNavigation(command: NavigationCommand, surroundings: Surround
   const found = page.findDestination(destination);
   // An unsafe destination must not reach a site's router either, so it is refused before the event.
   if ('problem' in found) return { result: { ok: false, error: found.problem } };
+  // An address that an agent makes up can carry data away, or do something by being opened.
+  if (origin === 'agent' && !found.linked)
+    return { confirm: surroundings.locale.labels.confirmAddress(found.url.replace(location.origin, '')), run };
   return origin === 'site' || !found.link
     ? { run }
     : (await loadActions()).planLink(found.link, command.destination ?? destination, run, surroundings);

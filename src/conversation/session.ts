@@ -221,6 +221,8 @@ export class Session {
     return conversation;
   }
 
+  readonly load = (): Promise<Conversation | undefined> => this.#tryLoad();
+
   async #tryLoad(): Promise<Conversation | undefined> {
     this.#continuity.begun = true;
     this.#loading ??= import('./conversation.js').then(({ Conversation }) => Conversation.open(this));

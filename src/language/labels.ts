@@ -48,6 +48,12 @@ export interface Labels {
   closeHelp: string;
   dismissNotice: string;
 
+  /** The privacy view: its name, its switch, what the switch does, and what opens the agent's context. */
+  privacy: { title: string; share: string; note: string; show: string };
+  /** Puts a question that another assistant's command has raised. */
+  agentAsks(question: string): string;
+  confirmAddress(address: string): string;
+
   textBox: string;
   send: string;
 }

@@ -40,6 +40,13 @@ export const panelStyles = css`
     color: var(--_text);
     font-size: 0.875em;
   }
+  .privacy {
+    margin-inline-end: -0.5em;
+  }
+  .privacy[aria-expanded='true'] svg {
+    fill: currentColor;
+    color: var(--_accent);
+  }
   .heading {
     font-size: 0.875em;
     font-weight: 600;

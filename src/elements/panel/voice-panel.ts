@@ -2,6 +2,7 @@ import { ContextConsumer } from '@lit/context';
 import { html, LitElement, nothing } from 'lit';
 import { sessionContext } from '../../conversation/session-context.js';
 import { LOAD_FAILED, type Session } from '../../conversation/session.js';
+import { forgetSelection, keepSelection } from '../../page/assist/selection-memory.js';
 import type { Problem } from '../../protocol/command.js';
 import { baseStyles } from '../base.styles.js';
 import { register } from '../register.js';
@@ -18,7 +19,7 @@ import { panelStyles } from './voice-panel.styles.js';
 
 const MARGIN = 8;
 const PARTS =
-  'header, close, undo, mode, wake, paused, help, close-help, transcript, reply, filled, suggestion, problem, notice, text-box, send';
+  'header, close, undo, mode, wake, paused, help, close-help, privacy-button, privacy, transcript, reply, filled, suggestion, problem, notice, text-box, send';
 
 /**
  * Draws the conversation, inside whichever element leads it. It exists only while the panel is open.
@@ -33,6 +34,8 @@ export class VoicePanel extends LitElement {
   #shownProblem?: Problem;
   #shownWords = '';
   #shownHelp?: unknown;
+  /** The state in which the privacy view was opened, while it shows. */
+  #privacySince?: View['state'];
 
   constructor() {
     super();
@@ -42,6 +45,7 @@ export class VoicePanel extends LitElement {
 
   async focusTextBox(): Promise<void> {
     await this.updateComplete;
+    keepSelection();
     this.renderRoot.querySelector('input')?.focus();
   }
 
@@ -50,16 +54,23 @@ export class VoicePanel extends LitElement {
     this.setAttribute('part', 'panel');
     this.setAttribute('exportparts', PARTS);
     document.addEventListener('keydown', this.#onPageKeyDown, { passive: true });
+    document.addEventListener('selectionchange', this.#onSelectionChange, { passive: true });
+    keepSelection();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#follow(undefined);
     document.removeEventListener('keydown', this.#onPageKeyDown);
+    document.removeEventListener('selectionchange', this.#onSelectionChange);
+    forgetSelection();
   }
 
   protected override willUpdate(): void {
     this.#hadFocus = !!this.shadowRoot?.activeElement;
+    // New words or a new reply must be seen. Each turn has its own `filled`.
+    const [state, since] = [this.#session?.state, this.#privacySince];
+    if (state?.transcript !== since?.transcript || state?.filled !== since?.filled) this.#privacySince = undefined;
   }
 
   protected override render(): OptionalPart {
@@ -67,9 +78,9 @@ export class VoicePanel extends LitElement {
     if (!session?.state.labels) return nothing;
     const view: View = { session, state: shown(session.state), labels: session.state.labels };
     return html`<section aria-label=${view.labels.panel}>
-      ${header(view)}${marks(view)}
+      ${header(view, !!this.#privacySince, this.#togglePrivacy)}${marks(view)}
       <div class="conversation" role="group" tabindex="0" aria-label=${view.labels.conversation}>
-        ${problem(view)}${view.state.help ? this.#help(view) : [exchange(view), filled(view), suggestions(view)]}${notice(view)}
+        ${problem(view)}${this.#body(view)}${notice(view)}
       </div>
       ${composer(view)}
     </section>`;
@@ -85,6 +96,30 @@ export class VoicePanel extends LitElement {
     if (lostFocus || (justFailed && onMicrophone)) void this.focusTextBox();
     this.#showLatest();
   }
+
+  #body(view: View): OptionalPart | OptionalPart[] {
+    if (this.#privacySince) return html`<voice-privacy part="privacy" .view=${view}></voice-privacy>`;
+    return view.state.help ? this.#help(view) : [exchange(view), filled(view), suggestions(view)];
+  }
+
+  readonly #togglePrivacy = (): void => {
+    const session = this.#session;
+    import('./privacy.js').then(
+      ({ definePrivacy }) => {
+        definePrivacy();
+        this.#privacySince = this.#privacySince ? undefined : session?.state;
+        this.renderRoot.querySelector('.conversation')?.scrollTo(0, 0);
+        this.requestUpdate();
+      },
+      () => session?.update({ problem: LOAD_FAILED }),
+    );
+  };
+
+  /** A selection that goes because focus came here is kept. One that the visitor drops on the page is not. */
+  readonly #onSelectionChange = (): void => {
+    if (!(this.getRootNode() as ShadowRoot).activeElement) forgetSelection();
+    keepSelection();
+  };
 
   /** Help leaves room only for the reply, and for words that are just being heard. */
   #help(view: View): OptionalPart {

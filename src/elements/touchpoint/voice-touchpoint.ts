@@ -6,6 +6,7 @@ import { failure, type Command, type Result } from '../../protocol/command.js';
 import type { PageContext } from '../../protocol/context.js';
 import { customControls } from '../../protocol/custom-controls.js';
 import type { Recognizer, Synthesizer } from '../../protocol/speech.js';
+import { followWebMcp } from '../assist/follow-webmcp.js';
 import { baseStyles } from '../base.styles.js';
 import { focusedElement, leaveFocus } from '../shell/focus.js';
 import { shellStyles } from '../shell/shell.styles.js';
@@ -44,6 +45,8 @@ import { touchpointStyles } from './voice-touchpoint.styles.js';
  * @csspart paused - Why listening has paused.
  * @csspart help - What can be said on this page.
  * @csspart close-help - The button that closes it.
+ * @csspart privacy-button - The button that shows and hides the privacy view.
+ * @csspart privacy - The privacy view.
  * @csspart transcript - What the visitor said.
  * @csspart reply - The reply.
  * @csspart filled - The list of fields that the last turn wrote.
@@ -79,6 +82,7 @@ export class VoiceTouchpoint extends VoiceElement {
     continuous: { type: Boolean, reflect: true },
     wakePhrase: { attribute: 'wake-phrase' },
     hotkey: {},
+    webmcp: { type: Boolean, reflect: true },
     silenceTimeout: { attribute: 'silence-timeout' },
     config: {},
     position: {},
@@ -104,6 +108,8 @@ export class VoiceTouchpoint extends VoiceElement {
   silenceTimeout?: number | string | null;
   /** Draws nothing; the site builds its own interface from the events. */
   headless = false;
+  /** Offers the page to the browser's own assistant, as WebMCP tools. */
+  declare webmcp?: boolean;
   /** Used in place of the browser's speech recognition. */
   recognizer?: Recognizer;
   /** Used in place of the browser's voice. */
@@ -263,6 +269,7 @@ export class VoiceTouchpoint extends VoiceElement {
     const shell = this.renderRoot.querySelector<HTMLElement>('.shell');
     if (shell?.isConnected) shell.togglePopover?.(true);
     this.#extras?.follow();
+    if (this.webmcp) followWebMcp(this.session);
     super.updated();
   }
 

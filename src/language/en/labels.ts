@@ -38,6 +38,15 @@ export const labels: Labels = {
   closeHelp: 'Close help',
   dismissNotice: 'Dismiss notice',
 
+  privacy: {
+    title: 'Privacy',
+    share: 'Share page text with agents',
+    note: 'If this site connects an AI agent, it can read the page and what you select. With this off, I can still answer from the page.',
+    show: 'What an agent would get',
+  },
+  agentAsks: (question) => `Another assistant needs your answer. ${question}`,
+  confirmAddress: (address) => `Shall I open ${address}? This page does not link to it. Say yes or no.`,
+
   textBox: 'Type a request',
   send: 'Send',
 };

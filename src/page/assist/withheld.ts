@@ -25,7 +25,8 @@ export function withheldIn(scan: Scan): (element: Element) => boolean {
   const showsValue = new Set<Element>();
   for (const { control, face, isSecret } of scan.fields().sightings) {
     const { element } = control;
-    showsValue.add(element).add(face);
+    showsValue.add(element);
+    if (!matches(face, 'label')) showsValue.add(face);
     if (isSecret || matches(element, '[role=combobox]')) showsValue.add(widgetAround(element));
     // An error message can quote the value.
     if (matches(element, '[aria-invalid=true]'))

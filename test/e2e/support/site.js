@@ -9,8 +9,8 @@ export { ENTRY, TEST_BROWSER };
 const INSTALLATION = `<script type="module" src="${ENTRY}"></script><voice-touchpoint></voice-touchpoint>`;
 
 /** Serves the demo and the build, and starts a browser. */
-export async function openSite({ browser: name = TEST_BROWSER, onServe } = {}) {
-  const browser = await launch(name);
+export async function openSite({ browser: name = TEST_BROWSER, onServe, args } = {}) {
+  const browser = await launch(name, args);
   const server = await serve({ onServe });
   const contexts = [];
 

@@ -1,0 +1,55 @@
+import { failure, type Result } from '../../protocol/command.js';
+import type { Question } from '../../understand/request.js';
+import type { Outcome } from '../executor.js';
+import type { Session } from '../session.js';
+import { showsValues } from './agent-context.js';
+
+export interface AgentResult extends Omit<Result, 'fields'> {
+  fields?: Partial<NonNullable<Result['fields']>[number]>[];
+  /** What the site's command answered. */
+  reply?: string;
+}
+
+function report({ command, result, reply }: Outcome, session: Session): AgentResult {
+  const told: AgentResult = { ...result };
+  if (reply && command.classification === 'custom' && !command.action.startsWith('page.')) told.reply = reply;
+  if (showsValues(session)) return told;
+  // A write that fails reads back what the visitor had typed, and the page's errors can quote it.
+  if (result.fields) told.fields = result.fields.map(({ id, ok, error }) => ({ id, ok, ...(error && { error }) }));
+  if (result.error?.code === 'form-invalid')
+    told.error = { code: 'form-invalid', message: 'The form has fields that are missing or invalid.' };
+  return told;
+}
+
+const WAITING = failure('busy', 'The visitor has a question to answer first. Nothing was done.');
+
+async function run(session: Session, command: unknown): Promise<AgentResult> {
+  const conversation = await session.load();
+  if (!conversation) return failure('load-failed', 'The voice assistant could not be loaded.');
+  // A "yes" must go to the question that the visitor read, about the page as it was then.
+  if (conversation.question?.confirms) return WAITING;
+  const outcome = await conversation.executor.run(command, { origin: 'agent' });
+  if (!('ask' in outcome)) return report(outcome, session);
+  if (conversation.question?.confirms) return WAITING;
+
+  const question: Question = outcome.ask;
+  const { prompt, suggestions } = question;
+  const reply = session.state.labels?.agentAsks(prompt) ?? prompt;
+  const turn = { reply, suggestions, status: 'asking' as const, filled: [], transcript: undefined };
+  session.update({ ...turn, open: true, scope: undefined, help: undefined });
+  conversation.ask(question);
+  session.dispatch('voice-reply', { text: reply, suggestions });
+  return failure(
+    question.confirms ? 'needs-confirmation' : 'ambiguous',
+    `Nothing was done yet. The visitor is being asked on the page, and their answer decides: ${prompt}`,
+  );
+}
+
+let latest: Promise<unknown> = Promise.resolve();
+
+/** Runs the command of an agent outside the page, one at a time. What needs a "yes" is put to the visitor. */
+export function runForAgent(session: Session, command: unknown): Promise<AgentResult> {
+  const next = latest.then(() => run(session, command));
+  latest = next.catch(() => undefined);
+  return next;
+}
