@@ -103,7 +103,7 @@ describe('WebMCP', { skip: TEST_BROWSER !== 'chromium' && 'Only Chromium has it.
   it('submits only on the yes of the visitor, and does nothing else meanwhile', async () => {
     const { page, call, say } = await open();
     assert.equal((await call('press_button', { name: 'Place order' })).error.code, 'needs-confirmation');
-    const reply = await page.waitForSelector('voice-touchpoint >>> [part~=reply]');
+    const reply = await page.waitForFunction(() => document.querySelector('voice-touchpoint').shadowRoot.querySelector('voice-panel')?.shadowRoot.querySelector('[part=reply]'));
     assert.match(await reply.evaluate((it) => it.textContent), /Another assistant.*Place order/);
     assert.equal((await call('navigate', { destination: '/other' })).error.code, 'busy');
     assert.equal(await page.evaluate(() => window.sent), undefined);
