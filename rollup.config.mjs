@@ -24,6 +24,16 @@ function coreChunk(id, { getModuleInfo }) {
   return isLimits || getModuleInfo(id).importers.includes(resolve('src/define.ts')) ? 'core' : undefined;
 }
 
+/** Every first use loads these. As later chunks share them, each would otherwise cost a request of its own. */
+const PAGE_READING = [
+  'src/page/analyze.ts',
+  'src/page/assist/address.ts',
+  'src/page/assist/selection-memory.ts',
+  'src/conversation/assist/sharing.ts',
+].map((path) => resolve(path));
+
+const manualChunks = (id, graph) => coreChunk(id, graph) ?? (PAGE_READING.includes(id) ? 'page' : undefined);
+
 /** A locale's chunk is named after its folder. */
 function chunkFileNames({ name, facadeModuleId, moduleIds }) {
   return `chunks/${name === 'index' ? basename(dirname(facadeModuleId ?? moduleIds.at(-1))) : name}-[hash].js`;
@@ -41,7 +51,7 @@ const configSchema = () => ({
 export default [
   {
     input: { 'voice-touchpoint': 'src/define.ts', index: 'src/cdn.ts' },
-    output: { dir: 'dist/cdn', generatedCode: 'es2015', manualChunks: coreChunk, chunkFileNames },
+    output: { dir: 'dist/cdn', generatedCode: 'es2015', manualChunks, chunkFileNames },
     plugins: [
       nodeResolve({ browser: true }),
       ...compile(),

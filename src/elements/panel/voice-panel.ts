@@ -1,8 +1,8 @@
 import { ContextConsumer } from '@lit/context';
 import { html, LitElement, nothing } from 'lit';
+import { forgetSelection, keepSelection } from '../../conversation/assist/selection.js';
 import { sessionContext } from '../../conversation/session-context.js';
 import { LOAD_FAILED, type Session } from '../../conversation/session.js';
-import { forgetSelection, keepSelection } from '../../page/assist/selection-memory.js';
 import type { Problem } from '../../protocol/command.js';
 import { baseStyles } from '../base.styles.js';
 import { register } from '../register.js';
