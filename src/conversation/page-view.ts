@@ -6,6 +6,15 @@ import type { Use } from './assist/collect.js';
 import { sharesPageText } from './assist/sharing.js';
 import type { Session } from './session.js';
 
+/** A state that is no JSON is left out, so that it cannot fail every turn. */
+function asJson(state: unknown): unknown {
+  try {
+    return JSON.parse(JSON.stringify(state));
+  } catch {
+    return undefined;
+  }
+}
+
 /** Builds the context, and tells the site when it has changed. */
 export class PageView {
   readonly #session: Session;
@@ -28,9 +37,13 @@ export class PageView {
   /** `scope` limits the fields to those inside it. */
   forms(scope?: Element): FormContext {
     this.#watch();
-    const definitions = this.#session.lead?.commands?.active() ?? [];
+    const commands = this.#session.lead?.commands;
+    const definitions = commands?.active() ?? [];
     const actions = definitions.map(({ name, description }) => ({ action: name, ...(description && { description }) }));
-    return { ...this.#page.describe(scope), lang: this.lang, actions };
+    const described = this.#page.describe(scope);
+    const destinations = [...new Set([...described.destinations, ...Object.keys(commands?.destinations ?? {})])];
+    const state = asJson(commands?.visualState);
+    return { ...described, lang: this.lang, destinations, actions, ...(state !== undefined && { state }) };
   }
 
   /** For answers on the page itself, whatever the visitor shares. It must never be passed on. */

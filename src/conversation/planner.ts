@@ -27,7 +27,7 @@ async function planNavigation(command: NavigationCommand, surroundings: Surround
   // An unsafe destination must not reach a site's router either, so it is refused before the event.
   if ('problem' in found) return { result: { ok: false, error: found.problem } };
   // An address that an agent makes up can carry data away, or do something by being opened.
-  if (origin === 'agent' && !found.linked)
+  if (origin === 'agent' && !found.linked && !declared.some(([, address]) => address === destination))
     return { confirm: surroundings.locale.labels.confirmAddress(found.url.replace(location.origin, '')), run };
   return origin === 'site' || !found.link
     ? { run }

@@ -103,7 +103,12 @@ describe('WebMCP', { skip: TEST_BROWSER !== 'chromium' && 'Only Chromium has it.
   it('submits only on the yes of the visitor, and does nothing else meanwhile', async () => {
     const { page, call, say } = await open();
     assert.equal((await call('press_button', { name: 'Place order' })).error.code, 'needs-confirmation');
-    const reply = await page.waitForFunction(() => document.querySelector('voice-touchpoint').shadowRoot.querySelector('voice-panel')?.shadowRoot.querySelector('[part=reply]'));
+    const reply = await page.waitForFunction(() =>
+      document
+        .querySelector('voice-touchpoint')
+        .shadowRoot.querySelector('voice-panel')
+        ?.shadowRoot.querySelector('[part=reply]'),
+    );
     assert.match(await reply.evaluate((it) => it.textContent), /Another assistant.*Place order/);
     assert.equal((await call('navigate', { destination: '/other' })).error.code, 'busy');
     assert.equal(await page.evaluate(() => window.sent), undefined);
@@ -115,8 +120,15 @@ describe('WebMCP', { skip: TEST_BROWSER !== 'chromium' && 'Only Chromium has it.
     const { page, call, say } = await open();
     assert.equal((await call('navigate', { destination: 'Help' })).ok, true);
     assert.equal((await call('navigate', { destination: 'javascript:void 0' })).error.code, 'unsafe-destination');
+    await page.$eval('voice-touchpoint', (it) => {
+      it.commands.destinations = { Returns: '#returns' };
+      it.setState({ step: 2 });
+    });
+    const { destinations, state } = await call('get_page_context');
+    assert.deepEqual([destinations, state], [['Help', 'Returns'], { step: 2 }]);
+    assert.equal((await call('navigate', { destination: 'Returns' })).ok, true);
     for (const [answer, hash] of [
-      ['no', '#help'],
+      ['no', '#returns'],
       ['yes', '#made-up'],
     ]) {
       assert.equal((await call('navigate', { destination: '#made-up' })).error.code, 'needs-confirmation');
@@ -128,13 +140,19 @@ describe('WebMCP', { skip: TEST_BROWSER !== 'chromium' && 'Only Chromium has it.
   it('runs the commands of the site, and asks for those with confirm', async () => {
     const { page, call, say } = await open();
     await page.$eval('voice-touchpoint', ({ commands }) => {
-      commands.add({ name: 'greet', phrases: ['greet {who}'], run: ({ slots }) => `Hello ${slots.who}` });
+      commands.add({
+        name: 'greet',
+        phrases: ['greet {who}'],
+        slots: { who: { required: true } },
+        run: ({ slots }) => `Hello ${slots.who}`,
+      });
       commands.add({ name: 'wipe', phrases: ['wipe'], confirm: true, run: () => void (window.wiped = true) });
     });
     assert.deepEqual(await call('run_action', { action: 'greet', payload: { who: 'Ann' } }), {
       ok: true,
       reply: 'Hello Ann',
     });
+    assert.equal((await call('run_action', { action: 'greet' })).error.code, 'missing-slot');
     assert.equal((await call('run_action', { action: 'page.read-back' })).error.code, 'unknown-action');
     assert.equal((await call('run_action', { action: 'wipe' })).error.code, 'needs-confirmation');
     assert.equal(await page.evaluate(() => window.wiped), undefined);

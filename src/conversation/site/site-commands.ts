@@ -104,7 +104,7 @@ export class SiteCommands {
         const slot = slotFrom(declared, name);
         if (invocation.isOver || call.slots[name] !== undefined) continue;
         if (slot.default !== undefined) call.slots[name] = slot.default;
-        else if (slot.required && origin === 'site') missing.push(name);
+        else if (slot.required && origin !== 'visitor') missing.push(name);
         else if (slot.required) call.slots[name] = await invocation.askFor(name, slot);
       }
     });
