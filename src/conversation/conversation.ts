@@ -188,22 +188,24 @@ export class Conversation {
   }
 
   async execute(command: unknown): Promise<Result> {
+    const outcome = await this.run(command, 'site');
+    return 'result' in outcome ? outcome.result : failure('ambiguous', outcome.ask.prompt);
+  }
+
+  /** Runs a command outside the queue of turns. */
+  async run(command: unknown, origin: 'site' | 'agent'): ReturnType<Executor['run']> {
     await this.#session.lead?.commands?.loading;
     const thread = this.#thread();
-    const running = this.#services.executor.run(command, { origin: 'site', thread });
+    const running = this.#services.executor.run(command, { origin, thread });
     thread.work = running.then((outcome) => void ('result' in outcome && thread.outcomes.push(outcome)));
     const outcome = await running;
     // Unless its handler has asked, no reply follows that these could wait for.
     if (this.#services.executor.desk.paused !== thread) await this.#send(thread.afterReply.splice(0));
-    return 'result' in outcome ? outcome.result : failure('ambiguous', outcome.ask.prompt);
+    return outcome;
   }
 
   getContext(): Promise<PageContext> {
     return this.#services.view.shared();
-  }
-
-  get executor(): Executor {
-    return this.#services.executor;
   }
 
   /** What the visitor's next turn would answer. */

@@ -21,16 +21,19 @@ function report({ command, result, reply }: Outcome, session: Session): AgentRes
   return told;
 }
 
+/** A question for a "yes", or one that a site's handler waits on. */
+const isAwaited = (question?: Question): boolean => !!(question?.confirms ?? question?.expects);
+
 const WAITING = failure('busy', 'The visitor has a question to answer first. Nothing was done.');
 
 async function run(session: Session, command: unknown): Promise<AgentResult> {
   const conversation = await session.load();
   if (!conversation) return failure('load-failed', 'The voice assistant could not be loaded.');
   // A "yes" must go to the question that the visitor read, about the page as it was then.
-  if (conversation.question?.confirms) return WAITING;
-  const outcome = await conversation.executor.run(command, { origin: 'agent' });
+  if (isAwaited(conversation.question)) return WAITING;
+  const outcome = await conversation.run(command, 'agent');
   if (!('ask' in outcome)) return report(outcome, session);
-  if (conversation.question?.confirms) return WAITING;
+  if (isAwaited(conversation.question)) return WAITING;
 
   const question: Question = outcome.ask;
   const { prompt, suggestions } = question;
