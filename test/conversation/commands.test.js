@@ -19,7 +19,9 @@ describe('a turn', () => {
       results: [{ ok: true, fields: [{ id, ok: true, value: 'Akron' }] }],
       reply: 'City: Akron.',
     });
-    expect(page.events.map(([name, { state }]) => state ?? name)).to.deep.equal([
+    // The filled field changes the context, which may be told before the panel has loaded.
+    const events = page.events.filter(([name], at) => name !== 'voice-context' || at < 2);
+    expect(events.map(([name, { state }]) => state ?? name)).to.deep.equal([
       'thinking',
       'voice-context',
       'voice-transcript',

@@ -62,10 +62,14 @@ export function toolsFor(session: Session): Tool[] {
       'run_action',
       `Runs one of the site's own commands, which the page context lists as actions. ${CONFIRMS}`,
       object({ action: TEXT, payload: { type: 'object' } }, ['action']),
-      ({ action, payload }) =>
-        session.lead?.commands?.active().some(({ name }) => name === action)
+      async ({ action, payload }) => {
+        // No command counts as active before these.
+        await session.load();
+        await session.lead?.commands?.loading;
+        return session.lead?.commands?.active().some(({ name }) => name === action)
           ? send({ classification: 'custom', action, payload })
-          : failure('unknown-action', 'The page context lists no such action.'),
+          : failure('unknown-action', 'The page context lists no such action.');
+      },
     ),
   ];
 }
