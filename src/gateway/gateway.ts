@@ -1,3 +1,4 @@
+import { agentRoute } from './agent/route.js';
 import { addCommonHeaders, addressOf, checkHost, checkOrigin, preflight } from './http/access.js';
 import { rateLimiter } from './http/rate-limit.js';
 import { Refusal } from './http/refusal.js';
@@ -11,7 +12,10 @@ export type Gateway = (request: Request, connection?: { address?: string }) => P
 export function createGateway(options: GatewayOptions = {}): Gateway {
   const settings = settle(options);
   const count = rateLimiter(settings.rateLimit);
-  const routes = new Map([['/v1/audio/transcriptions', transcriptionRoute(settings)]]);
+  const routes = new Map([
+    ['/agent', agentRoute(settings)],
+    ['/v1/audio/transcriptions', transcriptionRoute(settings)],
+  ]);
 
   async function answer(request: Request, url: URL, peer?: string): Promise<Response> {
     const route = routes.get(url.pathname);

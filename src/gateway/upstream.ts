@@ -3,19 +3,22 @@ import { Refusal } from './http/refusal.js';
 import type { Upstream } from './options.js';
 
 /** Everything is spelled out, or the library would take it from OPENAI_* variables meant for another service. */
-export function clientFor({ url, key }: Upstream): OpenAI {
-  return new OpenAI({
-    baseURL: url,
-    apiKey: key || 'none',
-    adminAPIKey: null,
-    organization: null,
-    project: null,
-    defaultHeaders: { Authorization: key ? `Bearer ${key}` : null },
-    // A visitor who is waiting is better served by a quick failure.
-    maxRetries: 0,
-    logLevel: 'off',
-    fetchOptions: { redirect: 'manual' },
-  });
+export class Client extends OpenAI {
+  constructor({ url, key }: Upstream) {
+    super({
+      baseURL: url,
+      apiKey: key || 'none',
+      adminAPIKey: null,
+      organization: null,
+      project: null,
+      // A visitor who is waiting is better served by a quick failure.
+      maxRetries: 0,
+      logLevel: 'off',
+      fetchOptions: { redirect: 'manual' },
+    });
+    // Given as an option, these would be merged with OPENAI_CUSTOM_HEADERS.
+    this._options.defaultHeaders = { Authorization: key ? `Bearer ${key}` : null };
+  }
 }
 
 /** Never quotes the error: a service's messages repeat keys and prompts. `service` begins a sentence. */

@@ -1,6 +1,6 @@
 import { Refusal } from '../http/refusal.js';
 import type { Transcriber, Upstream } from '../options.js';
-import { clientFor } from '../upstream.js';
+import { Client } from '../upstream.js';
 
 /** Services tell the format by the ending. The rest of the name is nothing that they need. */
 function fileNameOf(file: Blob): string {
@@ -10,7 +10,7 @@ function fileNameOf(file: Blob): string {
 
 /** The model is the site's choice, whatever the request names. */
 export function upstreamTranscriber(upstream: Upstream): Transcriber {
-  const client = clientFor(upstream);
+  const client = new Client(upstream);
   return async ({ file, language, prompt }, signal) => {
     const answer: { text?: unknown } | null = await client.audio.transcriptions.create(
       {
