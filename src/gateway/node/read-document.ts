@@ -27,7 +27,12 @@ export function readDocument(flag: string, path: string): string {
     throw wrong(CAUSES[code] ?? `cannot be read (${code})`);
   }
   if (!bytes) throw wrong(`has more than ${GATEWAY_LIMITS.documentLength} characters`);
-  const text = decode(bytes)?.replace(/\r\n?/g, '\n').normalize().trim();
+  const text = decode(bytes)
+    ?.split(/\r\n?|\n/)
+    .map((line) => line.trimEnd())
+    .join('\n')
+    .normalize()
+    .trim();
   if (text === undefined) throw wrong('is not plain text in UTF-8. Save it as UTF-8 text');
   if (!text) throw wrong('is empty');
   return text;

@@ -73,7 +73,7 @@ test('names a bad flag or file, and fails', async (t) => {
 test('reads files as Windows saves them, and sends nothing from OPENAI_ variables', async (t) => {
   const model = await mockService(t, says('Hi zebra.'));
   const [first, second] = ['a.txt', 'b.txt'].map((name) => join(scratch(t), name));
-  writeFileSync(first, Buffer.from('\ufeffCafé\r\nopen\r\n', 'utf16le'));
+  writeFileSync(first, Buffer.from('\ufeffCafé  \r\nopen\r\n', 'utf16le'));
   writeFileSync(second, '\ufeffdaily');
   const env = {
     OPENAI_API_KEY: 'other',
