@@ -2,6 +2,7 @@ import { settingNow } from '../language/locale.js';
 import type { Command } from '../protocol/command.js';
 import type { FormContext } from '../protocol/context.js';
 import type { Question, Understanding } from '../understand/request.js';
+import { dependentWrites } from './dependents.js';
 import type { Executor } from './executor.js';
 import { hear, type Heard } from './hear.js';
 import type { Sender } from './plan.js';
@@ -15,6 +16,7 @@ async function act(
   executor: Executor,
   { commands, otherwise, question, cancelled, refusal, remark }: Understanding,
   sender: Sender & { thread: Thread },
+  following: (done: Command) => Command[],
 ): Promise<Question | undefined> {
   const { outcomes } = sender.thread;
   const { site, guide } = executor.desk;
@@ -34,7 +36,7 @@ async function act(
       outcome.result.error?.code === 'no-answer' && (await site?.fallback(await executor.surroundings(sender)));
     outcomes.push((taken && taken[0]) || outcome);
     asked = outcome.question;
-    queue.unshift(...(outcome.next ?? []));
+    queue.unshift(...(outcome.next ?? []), ...(commands.includes(command) ? following(command) : []));
     const { ok, error } = outcome.result;
     // Nothing is submitted, and no page is left, on top of a value that did not go in. Dictated words are never lost.
     const mustEnd = queue.some(({ classification }) => classification !== 'input') || error?.code === 'cancelled';
@@ -92,8 +94,19 @@ export async function hearAndAct(
   if (Array.isArray(input) && !declined.length)
     session.dispatch('voice-transcript', { text, final: true, ...(written && { formatted: written.formatted }) });
 
+  const following = (done: Command): Command[] => {
+    const writes = dependentWrites(done, { ...request, text }, () => page.describe(scope).fields);
+    // The field that was said to be lacking is there now.
+    if (writes.length) understanding.remark = undefined;
+    return writes;
+  };
   const begin = (): void => {
-    thread.work = act(executor, { ...understanding, ...(written && { commands: written.commands }) }, sender);
+    thread.work = act(
+      executor,
+      { ...understanding, ...(written && { commands: written.commands }) },
+      sender,
+      following,
+    );
   };
   const without = (name: string): Promise<Heard & Acted> | undefined =>
     declined.includes(name) ? undefined : hearAndAct(services, start, context, [...declined, name]);

@@ -10,6 +10,7 @@ import { matchBuiltIns } from '../understand/built-ins.js';
 import { suggest } from '../understand/suggest.js';
 import { Attention } from './attention.js';
 import { Executor } from './executor.js';
+import { secretsInPlay } from './hear.js';
 import { PageView } from './page-view.js';
 import { isInScope } from './command-scope.js';
 import { MASK, mayBeSecret } from './secret-guard.js';
@@ -120,7 +121,7 @@ export class Conversation {
       phrases: this.#phrases,
       notices: locale.prompts.audioGoesTo,
       interim: (heard) => {
-        const text = mayBeSecret(heard, page.secretFields(), locale, settingNow(lang)) ? MASK : heard;
+        const text = mayBeSecret(heard, secretsInPlay(page, this.#memory), locale, settingNow(lang)) ? MASK : heard;
         session.update({ transcript: { text, final: false } });
         session.dispatch('voice-transcript', { text, final: false });
       },

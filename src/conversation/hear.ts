@@ -1,6 +1,6 @@
 import type { Page } from '../page/page.js';
 import { LIMITS } from '../protocol/limits.js';
-import type { Request, Understanding } from '../understand/request.js';
+import type { Memory, Request, Understanding } from '../understand/request.js';
 import { leadsAnywhere, understand, understandCommand, understandNamed } from '../understand/understand.js';
 import { MASK, screenSpeech } from './secret-guard.js';
 
@@ -8,6 +8,16 @@ export interface Heard {
   /** The transcript as it may be shown. */
   text: string;
   understanding: Understanding;
+  secretFollows?: boolean;
+}
+
+/** The secret fields, with the one that the next words are for marked as focused. */
+export function secretsInPlay(page: Page, { question, secretFollows }: Memory): ReturnType<Page['secretFields']> {
+  const asked = question?.fieldId;
+  const secrets = page
+    .secretFields()
+    .map((field) => (asked && field.allowedId === asked ? { ...field, focused: true } : field));
+  return secretFollows ? [...secrets, { names: [], focused: true }] : secrets;
 }
 
 /** Picks the first of the recognizer's readings that means something, keeping secrets out of all that follows. */
@@ -17,10 +27,7 @@ export function hear(alternatives: string[], request: Omit<Request, 'text'>, pag
   if (first.length > LIMITS.utteranceLength) {
     return { text: '', understanding: { commands: [], refusal: locale.prompts.tooLong(LIMITS.utteranceLength) } };
   }
-  const asked = memory.question?.fieldId;
-  const secrets = page
-    .secretFields()
-    .map((field) => (asked && field.allowedId === asked ? { ...field, focused: true } : field));
+  const secrets = secretsInPlay(page, memory);
   const readings = alternatives.filter(({ length }) => length <= LIMITS.utteranceLength);
   const secret = readings.map((text) => screenSpeech(text, secrets, locale, setting)).find(Boolean);
   if (secret) {
@@ -30,7 +37,12 @@ export function hear(alternatives: string[], request: Omit<Request, 'text'>, pag
     );
     if (command) return { text: first, understanding: command };
     const { commands } = understandNamed({ ...request, text: secret.before });
-    if (!secret.entry) return { text: MASK, understanding: { commands, refusal: locale.prompts.secretRefused } };
+    if (!secret.entry)
+      return {
+        text: MASK,
+        understanding: { commands, refusal: locale.prompts.secretRefused },
+        secretFollows: secret.unfinished,
+      };
     return {
       text: MASK,
       understanding: { commands: [...commands, { classification: 'input', fields: [secret.entry] }] },

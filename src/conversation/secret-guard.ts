@@ -165,7 +165,7 @@ export function screenSpeech(
   const isOwnClause = clause === start || !grammar.plain.has(words[clause - 1] ?? '');
   return {
     before: valueFollows && isOwnClause && !focused && !isCard ? textOf(utterance, 0, clause) : '',
-    unfinished: valueAt === words.length,
+    unfinished: valueFollows && valueAt === words.length,
     entry: valueFollows || opens ? write(field, rest) : undefined,
   };
 }

@@ -68,8 +68,17 @@ function statusOf(
   return outcomes.length || cancelled || answer ? 'done' : 'unrecognized';
 }
 
+/** A "yes" does not carry over to another page, nor an answer to another form. */
+function withoutLapsed({ memory, scope }: TurnStart): Memory {
+  const { question, place } = memory;
+  const hasMoved = !!question?.confirms && place?.url !== location.href;
+  const isElsewhere = !!scope && !!place?.scope && place.scope !== scope;
+  return hasMoved || isElsewhere ? { recent: [] } : memory;
+}
+
 /** One turn, from words to a changed page and the reply to give. */
-export async function takeTurn(services: TurnServices, start: TurnStart): Promise<TurnEnd> {
+export async function takeTurn(services: TurnServices, given: TurnStart): Promise<TurnEnd> {
+  const start = { ...given, memory: withoutLapsed(given) };
   const { session, view, executor } = services;
   const { input, scope, locale, memory } = start;
   const { desk } = executor;
@@ -78,7 +87,11 @@ export async function takeTurn(services: TurnServices, start: TurnStart): Promis
   view.announce(scope ? undefined : context);
   const declared = Object.keys(session.lead?.commands?.destinations ?? {});
   context.destinations = [...new Set([...context.destinations, ...declared])];
-  const { text, understanding, misses, afterReply, ...acted } = await hearAndAct(services, start, context);
+  const { text, understanding, secretFollows, misses, afterReply, ...acted } = await hearAndAct(
+    services,
+    start,
+    context,
+  );
   const { outcomes } = acted;
   if (desk.numbers === numbers && !acted.question?.choices) executor.hideNumbers();
   const { prompts } = locale;
@@ -130,7 +143,14 @@ export async function takeTurn(services: TurnServices, start: TurnStart): Promis
     filled: filled.map(({ id, name, value, ok }) => ({ id, name, value, ok })),
     suggestions,
     listen: outcomes.at(-1)?.listen ?? (listens ? 'again' : undefined),
-    memory: { question: question && { ...question, lead: undefined }, recent, reply: reply || memory.reply, misses },
+    memory: {
+      question: question && { ...question, lead: undefined },
+      recent,
+      reply: reply || memory.reply,
+      misses,
+      secretFollows,
+      place: { url: location.href, scope },
+    },
     afterReply,
   };
 }

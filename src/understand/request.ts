@@ -36,6 +36,10 @@ export interface Memory {
   reply?: string;
   /** How often in a row a handler's question has had no answer. */
   misses?: number;
+  /** Where the question was asked: the page's address, and the form that was spoken to. */
+  place?: { url: string; scope?: object };
+  /** The last words named a secret and stopped short of it. */
+  secretFollows?: boolean;
 }
 
 /** What is going on that changes what words mean. */

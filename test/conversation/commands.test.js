@@ -48,6 +48,14 @@ describe('a turn', () => {
     expect((await page.say('city Akron')).status).to.equal('done');
   });
 
+  it('fills a list whose options its own choice has brought', async () => {
+    const page =
+      mountPage(`<form><label>Country <select name="country" onchange="form.state.innerHTML = '<option><option>Quebec'"><option><option>Canada</select></label>
+      <label>State <select name="state"><option><option>Ohio</select></label></form>`);
+    await page.say('country Canada and the state is Quebec');
+    expect(page.values()).to.deep.equal({ country: 'Canada', state: 'Quebec' });
+  });
+
   it('of a voice-form fills only that form', async () => {
     const page = mountPage(
       `${FORMS.signUp}<voice-form><form><label>City <input name="own"></label></form></voice-form>`,

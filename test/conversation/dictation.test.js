@@ -10,6 +10,7 @@ describe('dictation', () => {
     ['One.|', ['two', 'three', 'scratch that'], 'One. Two'],
     ['See you on Monday.|', ['replace Monday with Tuesday'], 'See you on Tuesday.'],
     ['See you on Monday.|', ['replace Friday with Tuesday'], 'See you on Monday.'],
+    ['See you on Monday.|', ['replace Monday with Tuesday', 'bring tea'], 'See you on Tuesday. Bring tea'],
     ['It broke.|', ['replace the broken part with a new one'], 'It broke. Replace the broken part with a new one'],
     ['It is very very good|', ['delete the last word', 'delete the last two words'], 'It is'],
     ['It came. It broke.|', ['delete the last sentence'], 'It came.'],

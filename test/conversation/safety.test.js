@@ -42,6 +42,29 @@ describe('submitting', () => {
     });
   }
 
+  it('does not happen once the route has changed', async () => {
+    const page = mountPage(ORDER);
+    await page.say('city Dayton', 'submit');
+    const { href } = location;
+    history.replaceState(null, '', '#elsewhere');
+    await page.say('yes');
+    history.replaceState(null, '', href);
+    expect(page.followed).to.deep.equal([]);
+  });
+
+  it('is not confirmed, nor a value undone, from another voice-form', async () => {
+    const page = mountPage(`<voice-form>${ORDER}</voice-form><voice-form>${FORMS.train}</voice-form>`);
+    const [first, second] = page.root.querySelectorAll('voice-form');
+    for (const [form, said] of [
+      [first, 'city Dayton'],
+      [first, 'submit'],
+      [second, 'yes'],
+      [second, 'undo'],
+    ])
+      await form.sendText(said);
+    expect([page.followed, page.values()]).to.deep.equal([[], { city: 'Dayton' }]);
+  });
+
   it('does not happen once the panel has been closed', async () => {
     const page = mountPage(ORDER);
     await page.say('city Dayton', 'submit');

@@ -79,6 +79,14 @@ describe('speech meant for a secret field', () => {
     });
   }
 
+  it('goes on after a pause', async () => {
+    const page = mountPage(LOGIN());
+    page.control('nick').focus();
+    expectUnseen(page, 'tigerlily', await page.say('my password is', 'tigerlily'));
+    await page.say('Kit');
+    expect(page.values()).to.deep.equal({ nick: 'Kit' });
+  });
+
   it('is known by a card number alone', async () => {
     const page = mountPage(LOGIN());
     page.control('notes').focus();

@@ -45,7 +45,14 @@ export const answer: Action = async ({ text }, { view, locale }) => {
 
   const context = await view.whole();
   const { structuredData, extras } = context.assist;
-  const matches = matchBuiltIns({ text, locale, setting, context, commands: [], memory: { recent: [] } });
+  const matches = matchBuiltIns({
+    text,
+    locale,
+    setting,
+    context,
+    site: call.desk.site?.grammar(locale),
+    memory: { recent: [] },
+  });
   const isSure = matches.has('aboutPage') || matches.has('question');
   const found = findAnswer(inquiry, isSure || matches.has('maybeQuestion') || text.trim().endsWith('?'), {
     graph: new Graph(structuredData),

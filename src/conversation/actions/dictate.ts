@@ -51,6 +51,16 @@ async function change(editor: Editor, range: TextRange, text: string, { desk, pa
   };
 }
 
+/** An edit further back leaves the caret where the visitor was writing. */
+async function changeInPassing(editor: Editor, range: TextRange, text: string, call: Call): Promise<Done> {
+  const { end } = editor.selection();
+  const following = editor.text().length - end;
+  const changed = await change(editor, range, text, call);
+  const caret = editor.text().length - following;
+  if (changed.result.ok && end > range.end) editor.select({ start: caret, end: caret });
+  return changed;
+}
+
 export const dictate: Action = (payload, call) => {
   const { id, text } = payload;
   const verbatim = 'verbatim' in payload && payload.verbatim === true;
@@ -95,9 +105,9 @@ export const editText: Action = ({ id, find, replace, remove = '', count = 1 }, 
         find === undefined ? rangeToRemove(remove, count, editor, call) : findText(text, find, editor.selection().end);
       if (!range) return refused('not-found', find === undefined ? words.nothingToDelete : words.notFound(find));
       if (find === undefined) return change(editor, range, '', call);
-      if (replace === '') return change(editor, removalOf(text, range), '', call);
+      if (replace === '') return changeInPassing(editor, removalOf(text, range), '', call);
       if (replace !== undefined)
-        return change(editor, range, replacementFor(text, range, replace, words.dictation, view.lang), call);
+        return changeInPassing(editor, range, replacementFor(text, range, replace, words.dictation, view.lang), call);
       editor.select(range);
       desk.writing = { id: editor.fieldId, selected: text.slice(range.start, range.end) };
       return done(words.selected(find));

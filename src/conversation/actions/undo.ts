@@ -1,9 +1,9 @@
 import { done, refused, type Action } from './action.js';
 
 function stepping(direction: 'undo' | 'redo'): Action {
-  return (_, { desk, words }) => ({
+  return (_, { desk, words, scope }) => ({
     async run() {
-      const whole = await desk.history.step(direction);
+      const whole = await desk.history.step(direction, scope);
       if (whole === undefined)
         return refused(`nothing-to-${direction}`, direction === 'undo' ? words.nothingToUndo : words.nothingToRedo);
       return whole
