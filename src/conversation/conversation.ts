@@ -304,6 +304,8 @@ export class Conversation {
       return turn;
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
+      // The visitor has moved on, even though it is not known where to.
+      this.#memory = { recent: [] };
       session.report({ code: 'turn-failed', message });
       return failedTurn(message);
     } finally {

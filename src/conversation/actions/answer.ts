@@ -35,7 +35,7 @@ function commandsOf({ destination, action, payload }: Entry): Command[] {
 }
 
 /** Answers a question from the page. */
-export const answer: Action = async ({ text }, { view, locale }) => {
+export const answer: Action = async ({ text }, { view, locale, desk }) => {
   if (!text) return needs('a text');
   const words = await locale.loadAnswering();
   const setting = settingNow(view.lang);
@@ -50,7 +50,7 @@ export const answer: Action = async ({ text }, { view, locale }) => {
     locale,
     setting,
     context,
-    site: call.desk.site?.grammar(locale),
+    site: desk.site?.grammar(locale),
     memory: { recent: [] },
   });
   const isSure = matches.has('aboutPage') || matches.has('question');
