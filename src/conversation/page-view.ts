@@ -1,3 +1,4 @@
+import { schemaOf } from '../commands/schema.js';
 import { firstLanguage } from '../language/locale.js';
 import { webUri } from '../page/assist/address.js';
 import type { Page } from '../page/page.js';
@@ -39,7 +40,11 @@ export class PageView {
     this.#watch();
     const commands = this.#session.lead?.commands;
     const definitions = commands?.active() ?? [];
-    const actions = definitions.map(({ name, description }) => ({ action: name, ...(description && { description }) }));
+    const actions = definitions.map((definition) => {
+      const { name, description } = definition;
+      const schema = schemaOf(definition);
+      return { action: name, ...(description && { description }), ...(schema && { schema }) };
+    });
     const described = this.#page.describe(scope);
     const destinations = [...new Set([...described.destinations, ...Object.keys(commands?.destinations ?? {})])];
     const state = asJson(commands?.visualState);

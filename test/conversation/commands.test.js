@@ -119,6 +119,20 @@ describe('a site command', () => {
     expect((await page.say('show my orders')).status).to.equal('unrecognized');
   });
 
+  it('tells agents the shape of its payload', async () => {
+    const { touchpoint } = mountPage('');
+    const slots = {
+      room: { values: ['Hall', { value: 'k', display: 'Kitchen' }], required: true },
+      level: { type: 'number', max: 10 },
+    };
+    touchpoint.commands.add({ name: 'dim', phrases: ['dim {room} [to {level}]'], slots });
+    expect((await touchpoint.getContext()).actions[0].schema).to.deep.equal({
+      type: 'object',
+      properties: { room: { enum: ['Hall', 'k'] }, level: { type: 'number', maximum: 10 } },
+      required: ['room'],
+    });
+  });
+
   it('that throws fails the turn, and tells the site rather than the visitor why', async () => {
     const page = mountPage('');
     page.touchpoint.commands.add('break', () => Promise.reject(new Error('row 7 is locked')));
