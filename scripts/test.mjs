@@ -10,6 +10,8 @@ import { runEndToEndTests } from './test/end-to-end.mjs';
 import { runUnitTests } from './test/unit.mjs';
 
 const RUNNERS = { '.test.js': runUnitTests, '.e2e.js': runEndToEndTests };
+/** These choose their own browser, so one round is enough. */
+const RUN_ONCE = ['test/e2e/audio.e2e.js'];
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
 const withSlashes = (path) => path.replaceAll('\\', '/').replace(/^\.\//, '');
@@ -29,10 +31,10 @@ await main(async () => {
   const files = testFiles(positionals);
   values.browser.forEach(installBrowser);
   build();
-  for (const browser of values.browser) {
+  for (const [round, browser] of values.browser.entries()) {
     process.env.TEST_BROWSER = browser;
     for (const [ending, runTests] of Object.entries(RUNNERS)) {
-      const chosen = files.filter((file) => file.endsWith(ending));
+      const chosen = files.filter((file) => file.endsWith(ending) && !(round && RUN_ONCE.includes(file)));
       if (!chosen.length) continue;
       console.log(`\n*${ending} in ${browser}`);
       for (const [outcome, count] of Object.entries(await runTests(chosen))) totals[outcome] += count;
@@ -42,6 +44,5 @@ await main(async () => {
 
 // Failing before the tests could run is a failure too.
 if (process.exitCode && !totals.failed) totals.failed = 1;
-if (totals.skipped) console.log(`\n${totals.skipped} skipped`);
-console.log(`\n${totals.passed} passed, ${totals.failed} failed`);
+console.log(`\n${totals.passed} passed, ${totals.failed} failed${totals.skipped ? `, ${totals.skipped} skipped` : ''}`);
 process.exitCode = totals.failed ? 1 : 0;

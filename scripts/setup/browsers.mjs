@@ -1,7 +1,7 @@
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { delimiter, join } from 'node:path';
-import { run, UsageError } from './command.mjs';
+import { join } from 'node:path';
+import { UsageError } from './command.mjs';
+import { aptInstall, canInstall, isProgram, onPath, within } from './system.mjs';
 
 const BROWSERS = {
   chromium: {
@@ -23,24 +23,6 @@ const BROWSERS = {
     packages: { apt: 'firefox-esr', dnf: 'firefox', brew: 'firefox', winget: 'Mozilla.Firefox' },
   },
 };
-
-export const isRoot = process.getuid?.() === 0;
-
-function isProgram(path) {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
-const within = (folders, names) => names.flatMap((name) => folders.filter(Boolean).map((folder) => join(folder, name)));
-
-function onPath(commands) {
-  const names = commands.map((command) => (process.platform === 'win32' ? `${command}.exe` : command));
-  return within((process.env.PATH ?? '').split(delimiter), names).find(isProgram);
-}
 
 function usualPlaces(browser) {
   const { PROGRAMFILES, LOCALAPPDATA, 'PROGRAMFILES(X86)': PROGRAMFILES_X86 } = process.env;
@@ -82,12 +64,6 @@ export function findBrowser(name) {
 
 /** Like `findBrowser`, but as root on Debian it installs a missing one. */
 export function installBrowser(name) {
-  if (!search(name) && isRoot && existsSync('/etc/debian_version')) {
-    const { apt } = BROWSERS[name].packages;
-    console.log(`Installing ${apt}…`);
-    const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-    run('apt-get', ['update', '-qq'], { env });
-    run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', apt, 'fonts-liberation'], { env });
-  }
+  if (!search(name) && canInstall()) aptInstall([BROWSERS[name].packages.apt, 'fonts-liberation']);
   return findBrowser(name);
 }

@@ -1,4 +1,5 @@
-import { findBrowser, isRoot } from '../setup/browsers.mjs';
+import { findBrowser } from '../setup/browsers.mjs';
+import { isRoot } from '../setup/system.mjs';
 
 /** The browser that tests run in. `npm test` sets it for each of its rounds. */
 export const TEST_BROWSER = process.env.TEST_BROWSER || 'chromium';

@@ -126,6 +126,7 @@ export class Conversation {
         session.dispatch('voice-transcript', { text, final: false });
       },
       final: (alternatives) => void this.#enqueue(alternatives, scope, 'voice'),
+      underWay: () => void this.#attention.goOn(),
     };
   }
 

@@ -27,6 +27,8 @@ export interface Settings {
   replyRate?: number | string | null;
   userData?: boolean;
   prompts?: SitePrompts;
+  transcribeUrl?: string | null;
+  transcribeModel?: string | null;
   recognizer?: Recognizer;
   synthesizer?: Synthesizer;
 }

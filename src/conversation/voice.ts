@@ -3,7 +3,7 @@ import type { Problem } from '../protocol/command.js';
 import type { RecognitionListener, Recognizer, Synthesizer } from '../protocol/speech.js';
 import { BrowserRecognizer } from '../speech/browser-recognizer.js';
 import { BrowserSynthesizer } from '../speech/browser-synthesizer.js';
-import type { Session } from './session.js';
+import { LOAD_FAILED, type Session } from './session.js';
 
 export interface Listening {
   lang: string;
@@ -11,6 +11,8 @@ export interface Listening {
   notices: Prompts['audioGoesTo'];
   interim(text: string): void;
   final(alternatives: string[]): void;
+  /** An utterance is under way, though there are no words to show for it yet. */
+  underWay(): void;
   /** The run is over with no utterance. The phase stays as it is until the next `listen()` or `release()`. */
   ended(problem?: Problem): void;
 }
@@ -22,6 +24,8 @@ interface Run {
   live?: boolean;
   finishing?: boolean;
   words?: string;
+  /** The microphone is released, and the site's service has the utterance. */
+  transcribing?: boolean;
 }
 
 function asProblem(error: unknown): Problem {
@@ -72,7 +76,8 @@ export class Voice {
   /** Listens for one utterance. Resolves once listening has begun or failed. */
   listen(listening: Listening): Promise<void> {
     // The language can change at any time, but not in the middle of an utterance.
-    if (this.#run && !this.#run.words && this.#run.listening.lang !== listening.lang) this.#release();
+    if (this.#run && !this.#run.words && !this.#run.transcribing && this.#run.listening.lang !== listening.lang)
+      this.#release();
     if (!this.#run) {
       this.#hush();
       const run: Run = (this.#run = {
@@ -95,6 +100,8 @@ export class Voice {
   /** Ends the utterance without waiting for the recognizer's last word. */
   conclude(): void {
     const run = this.#run;
+    // It has ended already, and all its words are still to come.
+    if (run?.transcribing) return;
     this.#release();
     if (run?.words) run.listening.final([run.words]);
     else run?.listening.ended();
@@ -153,7 +160,15 @@ export class Voice {
       end,
     };
     try {
-      const onDevice = this.#session.settings?.onDevice ?? false;
+      const { onDevice = false, recognizer, transcribeUrl } = this.#session.settings ?? {};
+      if (transcribeUrl && !recognizer) {
+        const loaded = await import('./transcriber.js').catch(() => end(LOAD_FAILED));
+        if (!loaded || this.#run !== run || run.finishing) return end();
+        run.recognizer = loaded.transcriber(this.#session, transcribeUrl, run.listening.underWay, () => {
+          run.transcribing = true;
+          this.#showPhase();
+        });
+      }
       const started = await run.recognizer.start({ lang, phrases, onDevice }, listener);
       const notice = notices[started?.audio] ?? notices.site;
       this.#permit(true);
@@ -186,7 +201,8 @@ export class Voice {
   }
 
   #showPhase(): void {
+    const thinking = this.#thinking || this.#run?.transcribing;
     const busy = this.#run?.live ? 'listening' : 'idle';
-    this.#session.update({ phase: this.#speech ? 'speaking' : this.#thinking ? 'thinking' : busy });
+    this.#session.update({ phase: this.#speech ? 'speaking' : thinking ? 'thinking' : busy });
   }
 }

@@ -23,6 +23,18 @@ const openStyles = css`
     box-shadow: 0 0 0 0.25em color-mix(in srgb, var(--_live) 30%, transparent);
     animation: ripple 1.4s ease-out infinite;
   }
+  .listening::before {
+    content: '';
+    position: absolute;
+    inset: -1px;
+    border-radius: inherit;
+    box-shadow: 0 0 0 calc(var(--_level, 0) * 0.625em) color-mix(in srgb, var(--_live) 45%, transparent);
+  }
+  @media (prefers-reduced-motion: reduce) {
+    .listening::before {
+      box-shadow: 0 0 0 0.25em color-mix(in srgb, var(--_live) calc(var(--_level, 0) * 45%), transparent);
+    }
+  }
   .thinking svg {
     animation: spin 0.9s linear infinite;
   }

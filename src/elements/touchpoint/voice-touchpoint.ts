@@ -90,6 +90,8 @@ export class VoiceTouchpoint extends VoiceElement {
     replyVoice: { attribute: 'reply-voice' },
     replyRate: { attribute: 'reply-rate' },
     userData: { type: Boolean, attribute: 'user-data' },
+    transcribeUrl: { attribute: 'transcribe-url' },
+    transcribeModel: { attribute: 'transcribe-model' },
     recognizer: { attribute: false },
     synthesizer: { attribute: false },
   };
@@ -110,6 +112,10 @@ export class VoiceTouchpoint extends VoiceElement {
   headless = false;
   /** Offers the page to the browser's own assistant, as WebMCP tools. */
   declare webmcp?: boolean;
+  /** An OpenAI-compatible `/v1/audio/transcriptions` endpoint, used in place of the browser's recognizer. */
+  transcribeUrl?: string | null;
+  /** The model to ask it for: `whisper-1` unless given. */
+  transcribeModel?: string | null;
   /** Used in place of the browser's speech recognition. */
   recognizer?: Recognizer;
   /** Used in place of the browser's voice. */
@@ -231,6 +237,8 @@ export class VoiceTouchpoint extends VoiceElement {
     } = this;
     return {
       ...super.settings(),
+      transcribeUrl: this.transcribeUrl,
+      transcribeModel: this.transcribeModel,
       recognizer,
       synthesizer,
       continuous,
