@@ -24,7 +24,7 @@ function slotSchema({ type, values, min, max }: SlotDefinition): object {
 }
 
 /** The JSON Schema of a command's payload, if it declares slots. */
-export function schemaOf({ slots = {} }: CommandDefinition): object | undefined {
+export function schemaOf({ slots = {} }: Pick<CommandDefinition, 'slots'>): object | undefined {
   const all = Object.entries<Slot>(slots).map(([name, slot]): [string, SlotDefinition] => [
     name,
     typeof slot === 'string' ? { type: slot } : slot,

@@ -20,6 +20,8 @@ describe('sentences that name no field', () =>
     ['signUp', 'I live at twelve Cedar Grove Lane in New York', { street: '12 Cedar Grove Lane', city: 'New York' }],
     ['signUp', 'I was born on the ninth of June nineteen eighty four', { born: '1984-06-09' }],
     ['signUp', "My name's Joost van der Berg", { first: 'Joost', last: 'van der Berg' }],
+    ['contact', 'I am Tim Brown', { name: 'Tim Brown' }],
+    ['contact', 'Not pink', {}],
     ['signUp', 'I am Will Brown', { first: 'Will', last: 'Brown' }],
     [
       'train',

@@ -88,6 +88,13 @@ export function findMentions(slots: Slot[], sentence: Sentence, vocabulary: Voca
     !/[@_.]/.test(
       `${tokens[start]?.glued ? `${words[start - 1]}${tokens[start]?.gap}` : ''}${tokens[end]?.glued ? `${tokens[end]?.gap}${words[end]}` : ''}`,
     );
+  // "Not" has the stem of "notes", and "Tim" that of "time".
+  const sharesOnlyStem = ({ fields }: Slot, { start, end }: Span): boolean => {
+    const word = words[start] ?? '';
+    const lacksE =
+      end === start + 1 && word.length === 3 && (plain[start] || !!vocabulary.purposes.givenName.known.get([word]));
+    return !!lacksE && !fields.some(({ name, aliases = [] }) => [name, ...aliases].flatMap(wordsOf).includes(word));
+  };
   for (const slot of slots) {
     const mentions: Mention[] = [];
     for (const [key, strength] of slot.names) {
@@ -97,6 +104,7 @@ export function findMentions(slots: Slot[], sentence: Sentence, vocabulary: Voca
           (strength < 1 && indexes(span).every((at) => plain[at]) && slot.kind !== 'toggle' && !slot.side)
         )
           continue;
+        if (sharesOnlyStem(slot, span)) continue;
         mentions.push({
           ...span,
           strength,

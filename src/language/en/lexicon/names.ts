@@ -22,7 +22,7 @@ mumbai,bangalore,chennai,kolkata,hyderabad,pune,bangkok,singapore,kuala lumpur,j
 melbourne,brisbane,perth,auckland,wellington,rio,rio de janeiro,sao paulo,buenos aires,lima,bogota,santiago`;
 
 export const givenNames = `james,john,robert,michael,william,david,richard,joseph,thomas,charles,chris,daniel,matthew,anthony,mark,paul,steven,andrew,
-kevin,brian,george,peter,jack,harry,oliver,henry,sam,ben,tom,bob,bill,joe,mike,frank,max,alex,adam,luke,ray,grant,pat,rob,nick,drew,chase,miles,
+kevin,brian,george,peter,jack,harry,oliver,henry,sam,ben,tim,tom,bob,bill,joe,mike,frank,max,alex,adam,luke,ray,grant,pat,rob,nick,drew,chase,miles,
 mary,patricia,jennifer,linda,elizabeth,susan,sarah,karen,lisa,emily,emma,olivia,anna,ann,anne,jane,kate,grace,rose,joy,dawn,lily,ruby,holly,amber,sue,
 maria,sofia,laura,julia,rachel,amy,alice,jose,juan,carlos,luis,ali,ahmed,mohammed,omar,raj,wei`;
 
