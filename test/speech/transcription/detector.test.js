@@ -47,6 +47,14 @@ describe('finding speech', () => {
     });
   }
 
+  it('finds no pitch in bursts of low noise, whatever the seed', () => {
+    for (let seed = 1; seed <= 8; seed++) {
+      for (const smoothing of [0.9, 0.995]) {
+        expect(detect(between(noise(1.2, 0.02, { seed, smoothing }))), `seed ${seed}`).to.equal(undefined);
+      }
+    }
+  });
+
   const ROOMS = {
     'a quiet room': [{}, () => noise(5, 0.001)],
     'a faint voice': [{ size: 0.01 }, () => noise(5, 0.0003)],

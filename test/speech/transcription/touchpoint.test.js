@@ -76,6 +76,21 @@ describe('transcribe-url', () => {
     expect(rig.requests.length).to.equal(1);
   }).timeout(20_000);
 
+  it('goes on through a pause while the hotkey is held, and sends when it is let go', async () => {
+    const { touchpoint, filled } = mount({ hotkey: 'F8' });
+    const key = (type) =>
+      !document.body.dispatchEvent(new KeyboardEvent(type, { key: 'F8', code: 'F8', bubbles: true, cancelable: true }));
+    await waitUntil(() => key('keydown'), 'no hotkey', LONG);
+    await touchpoint.start();
+    await rig.play(utterance());
+    await rig.play(voice(0.5));
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    expect(rig.requests).to.eql([]);
+    key('keyup');
+    await filled();
+    expect([rig.requests.length, rig.open]).to.eql([1, false]);
+  });
+
   it('gives way to the site’s own recognizer', async () => {
     const { touchpoint, states } = mount();
     touchpoint.recognizer = { start: async () => ({ audio: 'device' }), stop() {} };
