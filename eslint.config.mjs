@@ -10,7 +10,8 @@ const MAY_IMPORT = {
   commands: ['protocol', 'language'],
   understand: ['protocol', 'language', 'commands'],
   speech: ['protocol'],
-  conversation: ['protocol', 'page', 'language', 'commands', 'understand', 'speech'],
+  agents: ['protocol'],
+  conversation: ['protocol', 'page', 'language', 'commands', 'understand', 'speech', 'agents'],
   gateway: ['protocol'],
   elements: ['protocol', 'conversation'],
 };

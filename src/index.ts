@@ -13,6 +13,14 @@ export type { Phrase, Slot, SlotDefinition, SlotType, SlotValue } from './comman
 export type { Interpretation, Match } from './commands/match.js';
 export type { CommandRegistry, Found } from './commands/registry.js';
 export type { SitePrompt, SitePrompts } from './conversation/host.js';
+export type {
+  Agent,
+  AgentListener,
+  AgentState,
+  MessageFromAgent,
+  MessageToAgent,
+  RequestHeaders,
+} from './protocol/agent.js';
 export type { AssistProvider, AssistScope } from './protocol/assist-providers.js';
 export type {
   Command,

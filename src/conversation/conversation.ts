@@ -13,8 +13,9 @@ import { Executor } from './executor.js';
 import { secretsInPlay } from './hear.js';
 import { PageView } from './page-view.js';
 import { isInScope } from './command-scope.js';
+import type { Remote } from './remote/remote.js';
 import { MASK, mayBeSecret } from './secret-guard.js';
-import type { Session } from './session.js';
+import { LOAD_FAILED, type Session } from './session.js';
 import { wordingOf } from './site-prompts.js';
 import type { SiteCommands } from './site/site-commands.js';
 import { Thread } from './thread.js';
@@ -84,6 +85,7 @@ export class Conversation {
   }
 
   async listen(): Promise<void> {
+    void this.remote();
     const stops = this.#stops;
     const greeting = this.#greeting();
     this.#phrases = undefined;
@@ -132,6 +134,7 @@ export class Conversation {
 
   /** Gives a panel that opens with no reply yet something to start from. */
   async greet(): Promise<void> {
+    void this.remote();
     const locale = await this.#locale();
     if (this.#session.state.reply) return;
     this.#offerSuggestions(locale, this.#services.view.forms(this.#session.state.scope));
@@ -153,6 +156,23 @@ export class Conversation {
       this.#session.lead?.commands?.loading,
     ]);
     return (executor.desk.site ??= new SiteCommands(this.#session, view));
+  }
+
+  /** Opens the site's agent, if it has one. Never rejects. */
+  async remote(): Promise<Remote | undefined> {
+    const session = this.#session;
+    const { desk } = this.#services.executor;
+    if (!desk.remote && (session.settings?.agent || session.lead?.element.matches('[agent-url],[browser-model]'))) {
+      const loaded = await import('./remote/remote.js').catch(() => void session.dispatch('voice-error', LOAD_FAILED));
+      if (loaded && session.lead) desk.remote ??= new loaded.Remote(this, this.#services);
+    }
+    await desk.remote?.follow();
+    return desk.remote;
+  }
+
+  /** Resolves when no turn is under way or waiting. */
+  async idle(): Promise<void> {
+    for (let queue; queue !== this.#queue;) await (queue = this.#queue);
   }
 
   /** The site's greeting, the first time only. */
@@ -296,6 +316,7 @@ export class Conversation {
     let end: TurnEnd | undefined;
     try {
       session.update({ open: true, scope, problem: undefined, paused: undefined });
+      await this.remote();
       end = await takeTurn(this.#services, { ...start, locale: await this.#locale(), memory: this.#memory });
       const { turn, filled, suggestions } = end;
       this.#memory = end.memory;

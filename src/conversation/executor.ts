@@ -79,6 +79,8 @@ export class Executor {
   dispose(): void {
     this.hideNumbers();
     this.desk.history.clear();
+    this.desk.remote?.close();
+    this.desk.remote = undefined;
     this.desk.guide = undefined;
   }
 

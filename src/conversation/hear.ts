@@ -9,6 +9,8 @@ export interface Heard {
   text: string;
   understanding: Understanding;
   secretFollows?: boolean;
+  /** The words were meant for a secret field, and must not leave the page even if they are a command. */
+  guarded?: boolean;
 }
 
 /** The secret fields, with the one that the next words are for marked as focused. */
@@ -35,7 +37,7 @@ export function hear(alternatives: string[], request: Omit<Request, 'text'>, pag
       { ...request, text: first },
       secrets.flatMap(({ names }) => names),
     );
-    if (command) return { text: first, understanding: command };
+    if (command) return { text: first, understanding: command, guarded: true };
     const { commands } = understandNamed({ ...request, text: secret.before });
     if (!secret.entry)
       return {

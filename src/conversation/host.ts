@@ -1,4 +1,5 @@
 import type { CommandRegistry } from '../commands/registry.js';
+import type { Agent, RequestHeaders } from '../protocol/agent.js';
 import type { Recognizer, Synthesizer } from '../protocol/speech.js';
 
 /** A sentence, a list to pick from, or either by language. */
@@ -29,6 +30,8 @@ export interface Settings {
   prompts?: SitePrompts;
   transcribeUrl?: string | null;
   transcribeModel?: string | null;
+  agent?: Agent;
+  headers?: RequestHeaders;
   recognizer?: Recognizer;
   synthesizer?: Synthesizer;
 }

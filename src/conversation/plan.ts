@@ -7,6 +7,7 @@ import type { Memory, Question } from '../understand/request.js';
 import type { Guide } from './actions/guide.js';
 import type { History } from './history.js';
 import type { PageView } from './page-view.js';
+import type { Remote } from './remote/remote.js';
 import type { Session } from './session.js';
 import type { SiteCommands } from './site/site-commands.js';
 import type { Thread } from './thread.js';
@@ -17,6 +18,8 @@ export interface Desk {
   guide?: Guide;
   /** Loaded once the page has commands of its own. */
   site?: SiteCommands;
+  /** Loaded once the page has an agent. */
+  remote?: Remote;
   /** The commands whose handler has asked or waits. */
   paused?: Thread;
   /** Set while numbers are showing. `all`: on everything in view, not on the choices of a question. */

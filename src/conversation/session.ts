@@ -215,6 +215,10 @@ export class Session {
     return (await this.#load()).site();
   }
 
+  async remote(): ReturnType<Conversation['remote']> {
+    return (await this.#tryLoad())?.remote();
+  }
+
   async #load(): Promise<Conversation> {
     const conversation = await this.#tryLoad();
     if (!conversation) throw new Error(LOAD_FAILED.message);

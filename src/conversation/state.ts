@@ -1,4 +1,5 @@
 import type { Labels } from '../language/labels.js';
+import type { AgentState } from '../protocol/agent.js';
 import type { Problem, Turn } from '../protocol/command.js';
 import type { Phase } from '../protocol/events.js';
 
@@ -50,6 +51,8 @@ export interface ConversationState {
   asleep?: string;
   /** Why the microphone is off though the visitor did not turn it off. */
   paused?: 'silence' | 'tap';
+  /** The connection to the site's agent, once it has been opened. */
+  agent?: AgentState;
   /** Why listening or loading failed. */
   problem?: Problem;
   /** Where the audio goes. Shown from the first listening until it is dismissed. */

@@ -87,11 +87,10 @@ export async function takeTurn(services: TurnServices, given: TurnStart): Promis
   view.announce(scope ? undefined : context);
   const declared = Object.keys(session.lead?.commands?.destinations ?? {});
   context.destinations = [...new Set([...context.destinations, ...declared])];
-  const { text, understanding, secretFollows, misses, afterReply, ...acted } = await hearAndAct(
-    services,
+  const { text, understanding, secretFollows, misses, afterReply, ...acted } = await (desk.remote?.dealings?.take(
     start,
     context,
-  );
+  ) ?? hearAndAct(services, start, context));
   const { outcomes } = acted;
   if (desk.numbers === numbers && !acted.question?.choices) executor.hideNumbers();
   const { prompts } = locale;

@@ -31,6 +31,8 @@ export interface Prompts {
   tooLong(limit: number): string;
   tooMany: string;
   secretRefused: string;
+  /** Why a turn goes on without the site's agent. */
+  agent: { down: string; slow: string; stopped: string };
 
   sayField(field: string, example: string): string;
   sayTick(field: string): string;

@@ -1,3 +1,4 @@
+import type { AgentState } from './agent.js';
 import type { Command, Problem, Result } from './command.js';
 import type { PageContext } from './context.js';
 
@@ -21,6 +22,7 @@ export type EventDetails = {
   'voice-reply': { text: string; suggestions: string[] };
   'voice-state': { state: Phase };
   'voice-lifecycle': Lifecycle;
+  'voice-agent': { state: AgentState };
   'voice-error': Problem;
   'voice-execute': Command;
 };

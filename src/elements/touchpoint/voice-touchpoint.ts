@@ -2,6 +2,7 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'l
 import type { Host, Settings, SitePrompt, SitePrompts } from '../../conversation/host.js';
 import { CommandRegistry } from '../../conversation/session-context.js';
 import { LOAD_FAILED, type Session } from '../../conversation/session.js';
+import type { Agent, AgentState, RequestHeaders } from '../../protocol/agent.js';
 import { failure, type Command, type Result } from '../../protocol/command.js';
 import type { PageContext } from '../../protocol/context.js';
 import { customControls } from '../../protocol/custom-controls.js';
@@ -20,6 +21,10 @@ import { touchpointStyles } from './voice-touchpoint.styles.js';
  *
  * @tagname voice-touchpoint
  * @attr {string} lang - BCP 47. Defaults to the page's.
+ * @attr {string} agent-url - A remote agent, over WebSocket or HTTP.
+ * @attr {'fallback' | 'remote'} agent-mode - Whether it is asked last or first.
+ * @attr {boolean} agent-values - Lets an agent see what the fields hold.
+ * @attr {boolean} browser-model - Uses the browser's own language model as the fallback.
  *
  * @event {CustomEvent<Command>} voice-command - A command is about to run. Cancel it to handle it yourself.
  * @event voice-result - A command has run: `{ command, result }`.
@@ -28,6 +33,7 @@ import { touchpointStyles } from './voice-touchpoint.styles.js';
  * @event voice-reply - The reply: `{ text, suggestions }`.
  * @event voice-state - `{ state }`: `idle`, `listening`, `thinking` or `speaking`.
  * @event voice-lifecycle - `{ type, … }`: a step such as `ready`, `opened` or `unrecognized`.
+ * @event voice-agent - `{ state }`: the connection to the agent has changed.
  * @event voice-error - `{ code, message }`.
  *
  * @slot trigger - The site's own button, shown where the element stands, in place of the floating ones.
@@ -116,6 +122,10 @@ export class VoiceTouchpoint extends VoiceElement {
   transcribeUrl?: string | null;
   /** The model to ask it for: `whisper-1` unless given. */
   transcribeModel?: string | null;
+  /** Used in place of `agent-url`. */
+  declare agent?: Agent;
+  /** For the site's own endpoints. */
+  declare headers?: RequestHeaders;
   /** Used in place of the browser's speech recognition. */
   recognizer?: Recognizer;
   /** Used in place of the browser's voice. */
@@ -160,6 +170,20 @@ export class VoiceTouchpoint extends VoiceElement {
   /** Runs a command from the page. It resolves with `ok: false`; it does not reject. */
   async execute(command: Command): Promise<Result> {
     return this.session?.execute(command) ?? failure('not-connected', this.notConnected);
+  }
+
+  get agentState(): AgentState {
+    return this.session?.state.agent ?? 'closed';
+  }
+
+  /** Connects to the agent before first use. Resolves with whether the connection is open. */
+  async connect(): Promise<boolean> {
+    return !!(await (await this.requireSession().remote())?.connect());
+  }
+
+  /** Sends the agent a command from the page. */
+  async sendCommand(command: Command): Promise<Result> {
+    return (await this.session?.remote())?.sendCommand(command) ?? failure('no-agent', 'The page has no agent.');
   }
 
   /** The whole context, now. */
@@ -239,6 +263,8 @@ export class VoiceTouchpoint extends VoiceElement {
       ...super.settings(),
       transcribeUrl: this.transcribeUrl,
       transcribeModel: this.transcribeModel,
+      agent: this.agent,
+      headers: this.headers,
       recognizer,
       synthesizer,
       continuous,

@@ -30,6 +30,11 @@ export const prompts: Prompts = {
   tooLong: (limit) => `That is too long. Please keep it under ${limit.toLocaleString('en')} characters.`,
   tooMany: 'Too much is waiting already. Please try again in a moment.',
   secretRefused: 'To keep them safe, I don’t take passwords, card numbers or private details by voice. Please type it.',
+  agent: {
+    down: 'I can’t reach the site’s assistant just now.',
+    slow: 'The site’s assistant is taking too long.',
+    stopped: 'That took too many steps, so I stopped.',
+  },
 
   sayField: (field, example) => `${field} is ${example}`,
   sayTick: (field) => `Tick ${field}`,
