@@ -236,7 +236,7 @@ export class Conversation {
   }
 
   ask(question: Question): void {
-    this.#memory = { ...this.#memory, question };
+    this.#memory = { ...this.#memory, question, place: { url: location.href } };
   }
 
   dispose(): void {

@@ -87,10 +87,8 @@ export async function takeTurn(services: TurnServices, given: TurnStart): Promis
   view.announce(scope ? undefined : context);
   const declared = Object.keys(session.lead?.commands?.destinations ?? {});
   context.destinations = [...new Set([...context.destinations, ...declared])];
-  const { text, understanding, secretFollows, misses, afterReply, ...acted } = await (desk.remote?.dealings?.take(
-    start,
-    context,
-  ) ?? hearAndAct(services, start, context));
+  const taking = desk.remote?.dealings?.take(start, context) ?? hearAndAct(services, start, context);
+  const { text, understanding, secretFollows, misses, afterReply, ...acted } = await taking;
   const { outcomes } = acted;
   if (desk.numbers === numbers && !acted.question?.choices) executor.hideNumbers();
   const { prompts } = locale;
