@@ -8,7 +8,7 @@ import { commandOf, type Command } from './matching/compile.js';
 import { Scene } from './matching/scene.js';
 import { bestSequence } from './matching/sequence.js';
 import { readAnswer } from './slots/answer.js';
-import { slotFrom } from './slots/slot.js';
+import { openChoices, slotFrom } from './slots/slot.js';
 
 export { prepareMatching } from './matching/prepare.js';
 export type { Choice, Interpretation, Match, MatchOptions, SlotAnswer } from './match.js';
@@ -85,7 +85,14 @@ export function interpret(text: string, definitions: readonly AnyDefinition[], o
 export function readSlot(text: string, slot: Slot | undefined, options: MatchOptions, name?: string): SlotAnswer {
   const scene = new Scene(text, options);
   const choices = readAnswer(scene, slotFrom(slot, name), scene.thresholdFor());
-  return choices && (choices.length > 1 ? { choices } : { value: choices[0]?.value });
+  const open = openChoices(choices);
+  return choices && (open ? { choices: open } : { value: choices[0]?.value });
+}
+
+/** Whether an answer says that the visitor cannot tell. */
+export function isUnsure(text: string, options: MatchOptions): boolean {
+  const { said, words } = new Scene(text, options);
+  return said.some((_, at) => words.doubts.endFrom(said, at));
 }
 
 /** The command again, if the text does nothing but give some of its slots. */

@@ -27,6 +27,8 @@ export interface Match {
 export interface Choice {
   value: unknown;
   display: string;
+  /** @internal What was said is only similar to it, so it takes a question. */
+  doubtful?: boolean;
 }
 
 /** The commands said in the same breath, around one that needs a question. */

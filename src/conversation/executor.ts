@@ -100,10 +100,13 @@ export class Executor {
       return sender.origin === 'site' ? { command: shown, result: failure('ambiguous', plan.ask.prompt) } : plan;
     if (plan.confirm !== undefined && sender.origin !== 'site') {
       const { yes, no } = surroundings.locale.prompts;
-      this.#awaitingYes.set(command, { run: plan.run });
+      this.#awaitingYes.set(command, { ...plan, confirm: undefined });
       return { ask: { prompt: plan.confirm, suggestions: [yes, no], confirms: [command] } };
     }
-    if (!this.#session.dispatch('voice-command', shown)) return { command: shown, result: { ok: true } };
+    const lapsed = plan.lapsed?.();
+    if (lapsed) return { command: shown, result: lapsed };
+    if (!this.#session.dispatch('voice-command', shown))
+      return { command: shown, result: { ok: true }, reply: plan.takenOver };
     return { command: shown, ...(await plan.run(sender)) };
   }
 

@@ -38,6 +38,8 @@ export interface Sender {
   thread?: Thread;
   /** The commands that were active for this turn alone. */
   followUps?: CommandDefinition[];
+  /** The action of an answer that no command has, which the site hears of through `voice-command` alone. */
+  eventOnly?: string;
   /** The turn writes dictated text. */
   dictating?: boolean;
 }
@@ -72,6 +74,10 @@ export interface Done {
 export interface Ready {
   /** The question that the visitor must say yes to. */
   confirm?: string;
+  /** The refusal, if the command has been withdrawn while the visitor was asked. */
+  lapsed?(): Result | undefined;
+  /** What to say if the site takes the command over. */
+  takenOver?: string;
   run(sender?: Sender): Done | Promise<Done>;
 }
 

@@ -40,6 +40,7 @@ async function planSiteCommand(command: CustomCommand, surroundings: Surrounding
     ({ name }) => name === command.action,
   );
   if (definition) return (await session.site()).plan(definition, command, surroundings);
+  if (surroundings.eventOnly === command.action) return { run: () => ({ result: { ok: true }, reply: '' }) };
   // The site may still handle it in `voice-command`.
   return { run: () => ({ result: failure('unknown-action', `This page has no command named "${command.action}".`) }) };
 }

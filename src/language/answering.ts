@@ -44,6 +44,23 @@ export interface Answering {
   goUp: PhraseList;
   readingSteps: Record<ReadingStep, PhraseList>;
 
+  /** These ask for a thing to be done, or for the way to do it. */
+  asksHow: PhraseList;
+  /** Ahead of its subject, these make a sentence ask about a thing, and not for it. */
+  asksAbout: PhraseList;
+  denials: PhraseList;
+  /** Single words that change what a verb means: "sign in", "sign out". */
+  particles: PhraseList;
+  /** Words that add nothing to a request, with spaces between them. */
+  urging: string;
+  /** Single words that lead to where a thing comes from, and to where it goes. */
+  roles: { from: PhraseList; to: PhraseList };
+  /** The words of a time of day, apart from digits. */
+  clock: PhraseList;
+  /** By schema.org's `EventStatusType`, for an event that does not take place as its data says. */
+  calledOff: Record<string, (name: string) => string>;
+  forOffers(state: string, offers: string): string;
+  needs(name: string, ingredients: string): string;
   /** `name` is empty for a thing that has none. */
   say: Record<Exclude<Topic, 'hours'>, (name: string, value: string) => string>;
   property(name: string, label: string, value: string): string;

@@ -14,7 +14,7 @@ function editDistance(a: string, b: string): number {
 }
 
 /** Letters that sound alike in the Latin script, made one. */
-function sound(text: string): string {
+export function sound(text: string): string {
   return text
     .replace(/ph/g, 'f')
     .replace(/c(?=[eiy])|z/g, 's')

@@ -20,6 +20,8 @@ export interface MatchingWords {
   negators: WordList;
   /** Open a sentence that forbids. */
   prohibitions: PhraseList;
+  /** Say that the visitor cannot tell, which is neither yes nor no. */
+  doubts: PhraseList;
   /** Say how far a command reaches. */
   extents: WordList;
   /** Pairs of words. */

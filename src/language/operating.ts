@@ -55,6 +55,6 @@ export interface Operating {
     site: string;
     sayClick(name: string): string;
     /** A sentence with `…` in it has a part to fill in. */
-    sections: Record<'page' | 'form' | 'text' | 'listening', { title: string; sentences: string[] }>;
+    sections: Record<'page' | 'form' | 'text' | 'reading' | 'listening', { title: string; sentences: string[] }>;
   };
 }

@@ -24,6 +24,7 @@ export interface Prompts {
   whatValue(field: string): string;
   /** Asks for a slot that has no prompt of its own. */
   whichValue(slot: string): string;
+  withdrawn: string;
   noSuchField(field: string): string;
   noSuchOption(field: string, options: string): string;
   confirm(what: string): string;

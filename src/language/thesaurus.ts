@@ -15,6 +15,10 @@ export interface Thesaurus {
   light: string;
   /** How sentences on any subject begin, and those that fill a form. */
   openings: PhraseList;
+  /** How a sentence begins that asks what has happened or would happen, and not for it to happen. */
+  inquiries: PhraseList;
+  /** How other questions begin that want to be told something. */
+  questions: PhraseList;
   /** Hold a negator, yet ask for the thing: "I can't find my keys". */
   appeals: PhraseList;
 }

@@ -1,7 +1,7 @@
 import type { CommandDefinition } from '../commands/call.js';
 import type { Phrase, SlotDefinition } from '../commands/definition.js';
 import { sampleSentence } from '../commands/describe.js';
-import { interpret, readSlot } from '../commands/interpret.js';
+import { interpret, isUnsure, readSlot } from '../commands/interpret.js';
 import type { Interpretation, Match, MatchOptions } from '../commands/match.js';
 import { listOf } from '../language/locale.js';
 import { wordsOf } from '../language/tokenize.js';
@@ -44,6 +44,10 @@ function withFixedPhrases(definition: CommandDefinition): CommandDefinition {
 function whichOne(choices: Choice[], { locale, setting }: MatchOptions): Understanding {
   const labels = choices.map(({ label }) => label);
   const prompt = locale.prompts.which(listOf(labels, setting.lang, 'disjunction'));
+  const { confirm, yes, no } = locale.prompts;
+  const [only] = choices;
+  if (only && choices.length === 1)
+    return { commands: [], question: { prompt: confirm(only.label), suggestions: [yes, no], confirms: only.commands } };
   return { commands: [], question: { prompt, suggestions: labels, choices } };
 }
 
@@ -108,14 +112,19 @@ function answerFor(slot: SlotDefinition, request: Request, options: MatchOptions
     const suggestions = read.choices.map(({ display }) => display);
     const prompt = locale.prompts.which(listOf(suggestions, setting.lang, 'disjunction'));
     const values = read.choices.map(({ value, display }) => ({ value, display }));
-    return { commands: [], question: { prompt, suggestions, expects: { values } } };
+    return { commands: [], question: { prompt, suggestions, expects: values.length > 1 ? { values } : slot } };
   }
   // "The second one" picks by place among the choices that were shown.
-  const choices = (slot.values ? (memory.question?.suggestions ?? []) : []).map((label) => ({
+  const choices = (
+    slot.values || memory.question?.suggestions.length === 1 ? (memory.question?.suggestions ?? []) : []
+  ).map((label) => ({
     label,
     commands: [pageAction('answer', { label })],
   }));
-  const picked = answer({ ...request, memory: { recent: [], question: { prompt: '', suggestions: [], choices } } });
+  const confirms = choices.length === 1 ? choices[0]?.commands : undefined;
+  const question = { prompt: '', suggestions: [], choices, confirms };
+  const picked = answer({ ...request, memory: { recent: [], question } });
+  if (confirms && picked?.cancelled) return picked;
   const label = choices.find(({ commands }) => commands[0] === picked?.commands[0])?.label;
   const value = label === undefined ? undefined : readSlot(label, slot, options);
   return value && 'value' in value ? { commands: [], answer: { value: value.value } } : undefined;
@@ -170,6 +179,7 @@ export function siteGrammar(
       const { expects } = request.memory.question ?? {};
       if (!expects || expects === 'site') return undefined;
       if (expects === 'yes-no') {
+        if (isUnsure(request.text, options)) return { commands: [] };
         const yes = [pageAction('answer')];
         const question = { prompt: '', suggestions: [], confirms: yes };
         const said = answer({ ...request, memory: { recent: [], question } });

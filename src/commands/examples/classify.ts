@@ -1,11 +1,14 @@
 import type { Locale } from '../../language/locale.js';
 import { contradicts } from './contradiction.js';
+import { hasFew, lacksEvidence } from './evidence.js';
 import { Model, type Share } from './model.js';
 import { isAmong, languageOf, meaningsOf, type Language, type Word } from './words.js';
 
 export interface Intent {
   name: string;
   examples: string[];
+  /** The examples without the values of their slots. */
+  frames?: string[];
 }
 
 /** `score` is at most 1, which an example itself gets. */
@@ -15,6 +18,7 @@ interface Trained {
   language: Language;
   /** By intent. */
   examples: Word[][][];
+  frames: Word[][][];
   /** The intents that have each example. */
   exact: Map<string, Set<string>>;
   model: Model;
@@ -52,8 +56,9 @@ function train(intents: Intent[], locale: Locale): Trained {
     // A name such as "trackOrder" often holds the very words that matter.
     return sentences.length ? [...sentences, read(name.replace(/_|(?<=\p{Ll})(?=\p{Lu})/gu, ' '))] : [];
   });
+  const frames = intents.map(({ examples, frames = examples }) => (hasFew(frames) ? frames.map(read) : []));
   // The last group stands for all other speech: it takes the credit for the words that any sentence has.
-  return { language, examples, exact, model: new Model([...examples, language.openings.map(read)]) };
+  return { language, examples, frames, exact, model: new Model([...examples, language.openings.map(read)]) };
 }
 
 /** The share of the words that the others have too, by stem or by sense. */
@@ -77,6 +82,7 @@ function scoreOf(said: Word[], { group, share, nearest }: Share, rival: number, 
   const example = examples[nearest] ?? [];
   if (contradicts(said, example, examples, from.language)) return 0;
   if (lacksSubject(said, examples)) return 0;
+  if (lacksEvidence(said, from.frames[group] ?? [], from.language)) return 0;
   // Few examples do not show which of their words matter, so a sentence must have most of them.
   const omitted = (1 - coverage(example, said)) / examples.length;
   // Few intents make few rivals, which is no sign of being right.

@@ -20,6 +20,10 @@ export interface Language {
   negators: Set<string>;
   /** Phrases whose negator refuses nothing. */
   appeals: Phrases;
+  /** Openings that ask about a thing, and not for it. */
+  inquiries: Phrases;
+  /** Those, and the openings of other questions. */
+  questions: Phrases;
   /** Each side is a stem, and perhaps a sense. */
   opposites: string[][][];
   openings: string[];
@@ -34,6 +38,12 @@ const UNSPACED = /([\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao
 const split = (text: string): string[] => wordsOf(text.replace(UNSPACED, ' $1 '));
 
 const groupsOf = (list = ''): string[][] => (list.match(/[^,\n]+/g) ?? []).map((group) => group.split(' '));
+
+function phrasesOf(...lists: (string | undefined)[]): Phrases {
+  const phrases = new Phrases();
+  for (const phrase of splitList(lists.join())) phrases.add(split(phrase), true);
+  return phrases;
+}
 
 export function languageOf(lexicon: Lexicon, thesaurus?: Thesaurus): Language {
   const stemOf = (word: string): string => (/^\p{Nd}/u.test(word) ? '0' : lexicon.stem(word));
@@ -83,14 +93,12 @@ export function languageOf(lexicon: Lexicon, thesaurus?: Thesaurus): Language {
     return start < words.length ? words.slice(start) : words;
   }
 
-  const appeals = new Phrases();
-  for (const phrase of splitList(`${lexicon.grammar.concessions},${thesaurus?.appeals ?? ''}`)) {
-    appeals.add(split(phrase), true);
-  }
   return {
     read,
+    inquiries: phrasesOf(thesaurus?.inquiries),
+    questions: phrasesOf(thesaurus?.inquiries, thesaurus?.questions),
     negators,
-    appeals,
+    appeals: phrasesOf(lexicon.grammar.concessions, thesaurus?.appeals),
     opposites: groupsOf(thesaurus?.opposites).map((pair) => pair.map(keyOf).map((stem) => [stem, ALIKE + stem])),
     openings: splitList(thesaurus?.openings),
   };

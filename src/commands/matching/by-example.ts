@@ -15,13 +15,19 @@ const kept = new WeakMap<Command, { commands: Command[]; intents: Intent[] }[]>(
 const plainExamples = ({ definition }: Command): string[] =>
   (definition.examples ?? []).map((example) => plainExample(example));
 
+const intentOf = (command: Command): Intent => ({
+  name: command.definition.name,
+  examples: plainExamples(command),
+  frames: command.definition.examples?.map((example) => example.replace(/\{[^{}]*\}/g, ' ')),
+});
+
 /** The same list for the same commands, since the classifier keeps its model by identity. */
 function intentsOf(first: Command, commands: Command[]): Intent[] {
   const known = kept.get(first) ?? [];
   const entry = known.find(
     (each) =>
       each.commands.length === commands.length && each.commands.every((command, at) => command === commands[at]),
-  ) ?? { commands, intents: commands.map((each) => ({ name: each.definition.name, examples: plainExamples(each) })) };
+  ) ?? { commands, intents: commands.map(intentOf) };
   kept.set(first, [entry, ...known.filter((each) => each !== entry)].slice(0, MOST_KEPT));
   return entry.intents;
 }

@@ -1,5 +1,6 @@
 import { textOf } from '../../language/tokenize.js';
 import type { Choice, Match } from '../match.js';
+import { openChoices } from '../slots/slot.js';
 import type { Command, Pattern } from './compile.js';
 import { costOfWord, fitPattern, type Binding, type Fit, type Search } from './fit.js';
 import type { Scene } from './scene.js';
@@ -75,7 +76,8 @@ export function outcomeOf(
   if (wildcards.length) values.set('wildcards', wildcards);
   for (const binding of bindings.filter((each) => each.name)) {
     const { choices } = binding;
-    if (choices && choices.length > 1) ties.push([binding.name, choices]);
+    const open = openChoices(choices);
+    if (open) ties.push([binding.name, open]);
     else values.set(binding.name, choices ? choices[0]?.value : textIn(binding));
   }
   const missing: string[] = [];

@@ -1,4 +1,4 @@
-import { likeness } from '../../language/likeness.js';
+import { likeness, sound } from '../../language/likeness.js';
 import type { Setting, SpokenNumber } from '../../language/readers.js';
 import { textOf, tokenize, type Token } from '../../language/tokenize.js';
 import type { Words } from './words.js';
@@ -61,6 +61,13 @@ export function keysOf(text: string, words: Words): string[] {
 
 /** Spaces count only between numbers, so that "check out" is "checkout" and "1 2" is not "12". */
 export const squash = (keys: string[]): string => keys.map((key) => (isNumberKey(key) ? ` ${key}` : key)).join('');
+
+const firstVowel = (word: string): string | undefined => /[aeiouy]/.exec(word)?.[0].replace('y', 'i');
+
+/** Whether two keys are one word in two spellings or forms. The first vowel tells "Hill" from "Hall". */
+export function isSameWord(said: string, meant: string, { vocabulary: { stem } }: Words): boolean {
+  return stem(said) === stem(meant) || (sound(said) === sound(meant) && firstVowel(said) === firstVowel(meant));
+}
 
 /** How well one word may stand for another that was meant, from 0 to 1. Numbers and opposites never do. */
 export function nearness(said: string, meant: string, words: Words): number {

@@ -7,7 +7,7 @@ import { wordsOf } from '../../language/tokenize.js';
 import { splitList, vocabularyOf, type Vocabulary } from '../../language/vocabulary.js';
 
 type WordSet = 'small' | 'links' | 'negators' | 'numbers' | 'numberLinks' | 'titles';
-type PhraseSet = 'openers' | 'courtesies' | 'closers' | 'connectors' | 'prohibitions';
+type PhraseSet = 'openers' | 'courtesies' | 'closers' | 'connectors' | 'prohibitions' | 'doubts';
 
 /** One locale's words, quick to search. Whatever is compiled for a locale is cached by this object. */
 export interface Words extends Record<WordSet, Set<string>>, Record<PhraseSet, Phrases> {
@@ -42,6 +42,7 @@ function compile(locale: Locale & { matching?: MatchingWords }): Words {
     closers: phrasesOf(source.courtesies, source.closers),
     connectors: phrasesOf(source.connectors),
     prohibitions: phrasesOf(source.prohibitions),
+    doubts: phrasesOf(source.doubts),
     small: setOf(source.small),
     links: setOf(source.links),
     negators: setOf(source.negators),

@@ -1,6 +1,6 @@
 import type { SlotValue } from '../definition.js';
 import type { Choice } from '../match.js';
-import { isNumberKey, nearness, keysOf, squash } from '../matching/keys.js';
+import { isNumberKey, isSameWord, nearness, keysOf, squash } from '../matching/keys.js';
 import type { Words } from '../matching/words.js';
 import { choiceOf, type SlotReading } from './slot.js';
 import { currentValues, readItem, type Values } from './values.js';
@@ -95,7 +95,7 @@ export class ListIndex {
   }
 
   /** The items that best hold a meaning of every said key. */
-  holding(meanings: Map<string, number>[], allowsPart: boolean): Omit<SlotReading, 'end'> | undefined {
+  holding(said: string[], meanings: Map<string, number>[], allowsPart: boolean): Omit<SlotReading, 'end'> | undefined {
     const formsOf = (keys: Map<string, number>): Form[][] => [...keys.keys()].map((key) => this.#byKey.get(key) ?? []);
     const count = (lists: Form[][]): number => lists.reduce((sum, { length }) => sum + length, 0);
     const [rarest = []] = meanings.map(formsOf).sort((a, b) => count(a) - count(b));
@@ -111,7 +111,11 @@ export class ListIndex {
       }
     }
     if (!best.sure) return undefined;
-    return { choices: choicesOf(best.forms), sure: best.sure * 0.9, alike: best.alike, guess: best.sure < best.alike };
+    const isHeard = ({ keys }: Form): boolean =>
+      said.every((word) => keys.some((key) => isSameWord(word, key, this.words)));
+    const choices = choicesOf(best.forms);
+    if (choices.length === 1 && !best.forms.some(isHeard)) choices[0]!.doubtful = true;
+    return { choices, sure: best.sure * 0.9, alike: best.alike, guess: best.sure < best.alike };
   }
 }
 

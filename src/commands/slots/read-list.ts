@@ -47,11 +47,11 @@ export function readList(
     if (choices || !scene.allowsNear || !keys.some(isTelling)) continue;
     let found =
       keys.length <= index.longest && keys.every((key) => meaningsOf(key).size)
-        ? index.holding(keys.map(meaningsOf), allowsPart)
+        ? index.holding(keys, keys.map(meaningsOf), allowsPart)
         : undefined;
     // A recognizer splits a name that it does not know.
     if (!found && keys.length === 2 && keys.every((key) => isTelling(key) && !isNumberKey(key))) {
-      found = index.holding([meaningsOf(keys.join(''))], allowsPart);
+      found = index.holding([keys.join('')], [meaningsOf(keys.join(''))], allowsPart);
     }
     if (found) readings.push({ ...found, end });
   }

@@ -24,4 +24,8 @@ export function slotOf({ slots = {} }: AnyDefinition, name: string): SlotDefinit
   return slotFrom(Object.hasOwn(slots, name) ? slots[name] : undefined, name);
 }
 
+/** The choices to put to the visitor, if there are several or the only one is in doubt. */
+export const openChoices = (choices: Choice[] = []): Choice[] | undefined =>
+  choices.length > 1 || choices[0]?.doubtful ? choices.map(({ value, display }) => ({ value, display })) : undefined;
+
 export const choiceOf = (value: unknown, display = String(value)): Choice => ({ value, display });

@@ -35,7 +35,7 @@ function commandsOf({ destination, action, payload }: Entry): Command[] {
 }
 
 /** Answers a question from the page. */
-export const answer: Action = async ({ text }, { view, locale, desk }) => {
+export const answer: Action = async ({ text }, { view, locale, desk, session }) => {
   if (!text) return needs('a text');
   const words = await locale.loadAnswering();
   const setting = settingNow(view.lang);
@@ -65,7 +65,9 @@ export const answer: Action = async ({ text }, { view, locale, desk }) => {
   if (found.text === undefined) return isSure ? { run: () => ({ ...unknown, suggestions }) } : unknown;
   const reply = found.text;
   return {
-    run() {
+    run(sender) {
+      const isRegistered = session.lead?.commands?.all().some(({ name }) => name === entry?.action);
+      if (sender && !isRegistered) sender.eventOnly = entry?.action;
       if (passage) showPassage(passage.element, HIGHLIGHT);
       return { ...done(reply), suggestions, next: entry && commandsOf(entry) };
     },

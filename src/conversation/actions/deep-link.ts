@@ -16,7 +16,7 @@ async function open(destination: string, reply: string, call: Call): Promise<Pla
   const instead: Command = { classification: 'navigation', action: 'page_custom', destination };
   const plan = await planCommand(instead, call);
   if (!('run' in plan)) return plan;
-  return { instead, plan: { ...plan, run: async () => ({ ...(await plan.run()), reply }) } };
+  return { instead, plan: { ...plan, takenOver: reply, run: async () => ({ ...(await plan.run()), reply }) } };
 }
 
 /** Opens the site's `SearchAction`. */

@@ -23,6 +23,7 @@ export const help: Action = (_, call) => ({
     const general = [
       fields.length > 0 && sections.form,
       sections.page,
+      sections.reading,
       fields.some(isMultiline) && sections.text,
       sections.listening,
     ];

@@ -42,9 +42,11 @@ async function run(session: Session, command: unknown): Promise<AgentResult> {
   session.update({ ...turn, open: true, scope: undefined, help: undefined });
   conversation.ask(question);
   session.dispatch('voice-reply', { text: reply, suggestions });
+  // The question for a site's command states values that the site's own code may have added.
+  const isSites = question.confirms?.some((one) => one.classification === 'custom' && !one.action.startsWith('page.'));
   return failure(
     question.confirms ? 'needs-confirmation' : 'ambiguous',
-    `Nothing was done yet. The visitor is being asked on the page, and their answer decides: ${prompt}`,
+    `Nothing was done yet. The visitor is being asked on the page, and their answer decides${isSites ? '.' : `: ${prompt}`}`,
   );
 }
 

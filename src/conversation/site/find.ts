@@ -3,7 +3,7 @@ import type { MatchOptions } from '../../commands/match.js';
 import { Scene } from '../../commands/matching/scene.js';
 import type { Found } from '../../commands/registry.js';
 import { readingsOf } from '../../commands/slots/read.js';
-import { slotFrom } from '../../commands/slots/slot.js';
+import { openChoices, slotFrom } from '../../commands/slots/slot.js';
 
 /** Below this, only a question would make the words a value: "to" as 2. */
 const LEAST_SURE = 0.3;
@@ -18,7 +18,7 @@ export function findValues(text: string, slot: Slot, options: MatchOptions): Fou
     const [best] = readingsOf(scene, definition, at, scene.thresholdFor())
       .filter(
         ({ sure, guess, choices, alike = 1 }) =>
-          sure > LEAST_SURE && !guess && choices.length === 1 && (alike === 1 || definition.values),
+          sure > LEAST_SURE && !guess && !openChoices(choices) && (alike === 1 || definition.values),
       )
       .sort((a, b) => (b.alike ?? 1) - (a.alike ?? 1) || b.end - a.end);
     if (!best) continue;

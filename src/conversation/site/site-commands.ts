@@ -5,6 +5,7 @@ import { findInline } from '../../commands/inline.js';
 import { interpret, prepareMatching } from '../../commands/interpret.js';
 import type { Interpretation, MatchOptions } from '../../commands/match.js';
 import type { CommandRegistry, Found, HookKind } from '../../commands/registry.js';
+import { checkPayload } from '../../commands/slots/payload.js';
 import { slotFrom } from '../../commands/slots/slot.js';
 import { loadLocale, settingNow, type Locale } from '../../language/locale.js';
 import { failure, type CustomCommand } from '../../protocol/command.js';
@@ -17,6 +18,7 @@ import type { PageView } from '../page-view.js';
 import type { Desk, Plan, Surroundings } from '../plan.js';
 import { MASK } from '../secret-guard.js';
 import type { Session } from '../session.js';
+import { whatToConfirm } from './confirmation.js';
 import { converse, type Exchange } from './dialogue.js';
 import { findValues } from './find.js';
 import { Invocation } from './invocation.js';
@@ -93,11 +95,16 @@ export class SiteCommands {
   /** The `before` hooks run and missing slots are asked for here, so that `voice-command` has the whole payload. */
   async plan(definition: CommandDefinition, command: CustomCommand, surroundings: Surroundings): Promise<Plan> {
     const { payload } = command;
-    const { locale, transcript, origin } = surroundings;
-    const given = typeof payload === 'object' && payload !== null ? payload : undefined;
-    const invocation = this.#invoke(definition, { ...given }, surroundings);
+    const { locale, transcript = '', origin, followUps } = surroundings;
+    const options = this.#options(locale);
+    const given = typeof payload === 'object' && payload !== null ? payload : {};
+    const { slots, problems } =
+      origin === 'visitor' ? { slots: { ...given }, problems: [] } : checkPayload(definition, given, options);
+    if (problems.length) return { result: failure('invalid-slot', `"${definition.name}": ${problems.join('; ')}.`) };
+    const invocation = this.#invoke(definition, slots, surroundings);
     const { call } = invocation;
     const missing: string[] = [];
+    let waits = !!definition.confirm && origin !== 'site';
     await this.#guard(invocation, async () => {
       for (const hook of this.#hooks('before', call.name)) await invocation.handle(hook);
       for (const [name, declared] of Object.entries(definition.slots ?? {})) {
@@ -105,19 +112,24 @@ export class SiteCommands {
         if (invocation.isOver || call.slots[name] !== undefined) continue;
         if (slot.default !== undefined) call.slots[name] = slot.default;
         else if (slot.required && origin !== 'visitor') missing.push(name);
-        else if (slot.required) call.slots[name] = await invocation.askFor(name, slot);
+        else if (slot.required) {
+          waits = true;
+          call.slots[name] = await invocation.askFor(name, slot);
+        }
       }
     });
     if (invocation.isOver) return { ...invocation.outcome(), unannounced: origin !== 'site' };
     if (missing.length)
       return { result: failure('missing-slot', `"${call.name}" needs a value for ${missing.join(', ')}.`) };
+    const isOffered = (): boolean => [...(followUps ?? []), ...(this.#registry?.active() ?? [])].includes(definition);
     const hasSlots = Object.keys(call.slots).length > 0 && !Array.isArray(payload);
     return {
       instead: hasSlots ? { ...command, payload: { ...call.slots } } : command,
       plan: {
         confirm: definition.confirm
-          ? locale.prompts.confirm(definition.description ?? (transcript || call.name))
+          ? locale.prompts.confirm(whatToConfirm(definition, call.slots, transcript, options))
           : undefined,
+        lapsed: () => (waits && !isOffered() ? failure('unknown-action', locale.prompts.withdrawn) : undefined),
         run: async (sender) => {
           invocation.thread = sender?.thread;
           await this.#guard(invocation, () => this.#chain(invocation, definition));

@@ -11,6 +11,16 @@ export const answering: Answering = {
   things: `thing item product one page site website article post story book recipe dish event show shop store place business company restaurant office`,
   kinds: ['when,what time', 'where', 'who', 'why', 'how long', 'how much', 'how many'],
   asksAmount: 'how much,how many,how long,how old,how far,how hot,what time',
+  asksHow:
+    'how do i,how do you,how do we,how can i,how would i,how should i,how to,where do i,where can i,is it possible,is there a way,am i able',
+  asksAbout:
+    'what,when,where,who,why,which,how,did,does,do i,has,have i,have you,is,are,am i,was,were,will i,will it,should,if',
+  denials: 'not,never,t,dont',
+  particles: 'on,off,in,out,up,down',
+  urging: 'now help go let see show find',
+  roles: { from: 'from', to: 'to,into,onto' },
+  clock: `at,am,pm,a m,p m,o clock,noon,midday,midnight,morning,afternoon,evening,night,half past,quarter past,quarter to,after,before,around,
+one,two,three,four,five,six,seven,eight,nine,ten,eleven,twelve,fifteen,thirty,forty five`,
   amounts: `one two three four five six seven eight nine ten eleven twelve fifteen twenty thirty forty fifty sixty ninety hundred thousand million half
     free nothing second minute hour day week month year noon midnight overnight`,
   synonyms: [
@@ -167,6 +177,12 @@ export const answering: Answering = {
     ends: (name, value) => `${it(name)} ends on ${value}.`,
   },
   property: (name, label, value) => `The ${label}${of(name)}: ${value}${/[.!?]$/.test(value) ? '' : '.'}`,
+  calledOff: {
+    EventCancelled: (name) => `${it(name)} has been cancelled.`,
+    EventPostponed: (name) => `${it(name)} has been postponed.`,
+  },
+  forOffers: (state, offers) => `${state} for ${offers}`,
+  needs: (name, ingredients) => `${it(name)} needs ${ingredients}.`,
   between: (low, high) => `between ${low} and ${high}`,
   from: (low) => `${low} or more`,
   per: (price, unit) => `${price} per ${unit}`,

@@ -9,6 +9,8 @@ export const matching: MatchingWords = {
   links: 'a an the my for to from with of in on at by about as into called named',
   negators: 'no not t dont doesnt didnt cant cannot wont shouldnt never without neither nor except',
   prohibitions: "don't,dont,do not,never,i don't want,i do not want,no need to,not",
+  doubts:
+    "not sure,not so sure,not too sure,not really sure,not quite sure,not certain,don't know,do not know,don't really know,don't remember,no idea,maybe,perhaps",
   extents: 'all every everything everyone only',
   opposites: `on off,in out,up down,open close,open shut,show hide,start stop,start end,begin end,next previous,next last,
 first last,left right,more less,add remove,add delete,save delete,buy sell,accept reject,accept decline,approve reject,

@@ -82,6 +82,7 @@ export const operating: Operating = {
         title: 'Write',
         sentences: ['Start dictation', 'Scratch that', 'Replace … with …', 'Delete the last word', 'Select …'],
       },
+      reading: { title: 'Read and ask', sentences: ['Read this page', 'What is …', 'How do I …'] },
       listening: { title: 'Listening', sentences: ['Repeat', 'Command mode', 'Stop listening'] },
     },
   },

@@ -22,6 +22,7 @@ export const prompts: Prompts = {
   which: (choices) => `${choices}?`,
   whichOf: (choices, field) => `${choices} ${field}?`,
   whatValue: (field) => `What should I put for ${field}?`,
+  withdrawn: 'That is no longer available. Nothing was done.',
   whichValue: (slot) => `Which ${slot}?`,
   noSuchField: (field) => `I see no field for ${field} here.`,
   noSuchOption: (field, options) => `${field} can be ${options}.`,

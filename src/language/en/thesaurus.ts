@@ -58,5 +58,7 @@ mute unmute,subscribe unsubscribe,next last,fast slow,loud quiet,big small,most 
 how much is a,when is the,show me a,i want to,what are some,can you help me with my,why is the,check my,find out if,go to the,open the,
 my name is,the first name is,the last name is,my phone number is 0,my email is at dot com,my address is 0 street,set the city to,set the zip code to 0,
 fill in the field with,for the company put`,
+  inquiries: `has,have i,have you,did,was,were,is my,is the,why,who,when did,when was,what happens,what if,what would happen,should i`,
+  questions: 'what,where,when,which,is,are,how much,how many,how long,how is,check,show,tell me',
   appeals: `can't,cannot,can not,couldn't,won't,or not,don't know,do not know,not sure,don't remember,don't let me,don't want to forget,no idea`,
 };

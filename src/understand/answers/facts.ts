@@ -19,6 +19,7 @@ interface Reading {
 
 const MOST_NAMED = 3;
 const CONTACT: Topic[] = ['phone', 'email', 'hours', 'address'];
+const ATTENDING: Topic[] = ['starts', 'ends', 'address', 'availability', 'price'];
 const BEHIND = ['location', 'organizer', 'provider', 'publisher', 'seller'];
 /** Structure, and what a topic says better. */
 const UNSAID =
@@ -29,6 +30,9 @@ const spaced = (key: string): string => key.replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
 function sayTopic(topic: Topic, thing: Thing, graph: Graph, inquiry: Inquiry): string | undefined {
   const name = graph.nameOf(thing);
   if (topic === 'hours') return sayHours(thing, name, graph, inquiry);
+  const status = ATTENDING.includes(topic) ? graph.terms(thing, 'eventStatus') : [];
+  const calledOff = Object.entries(inquiry.words.calledOff).find(([key]) => status.includes(key));
+  if (calledOff) return calledOff[1](name);
   const value = READERS[topic](thing, graph, inquiry);
   return value && inquiry.words.say[topic](name, value);
 }
@@ -99,6 +103,26 @@ function candidates({ used, also = '', isContact }: Reading, graph: Graph, inqui
   return [...groups].sort(([a], [b]) => b - a).map(([, things]) => things);
 }
 
+/** The lines of a recipe that say how much of one ingredient it takes. */
+function sayAmountNeeded(graph: Graph, inquiry: Inquiry): string | undefined {
+  const { words, vocabulary, setting } = inquiry;
+  const used = inquiry.find(words.asksAmount);
+  const vague = vocabulary.stemsOf(words.things);
+  const wanted = inquiry.rest(used).filter((stem) => !vague.includes(stem));
+  if (!used.length || !wanted.length) return undefined;
+  const sentences = graph.subjects.flatMap((thing) => {
+    const name = graph.nameOf(thing);
+    const named = vocabulary.stemsOf(name);
+    const lines = [...graph.texts(thing, 'recipeIngredient'), ...graph.texts(thing, 'ingredients')].filter((line) => {
+      const stems = vocabulary.stemsOf(line);
+      const rest = wanted.filter((stem) => !stems.includes(stem));
+      return rest.length < wanted.length && rest.every((stem) => named.includes(stem));
+    });
+    return lines.length ? words.needs(name, listOf(lines, setting.lang)) : [];
+  });
+  return sentences.slice(0, MOST_NAMED).join(' ') || undefined;
+}
+
 /** An answer from structured data. It names the thing that it is about. */
 export function answerFromData(
   graph: Graph,
@@ -126,7 +150,8 @@ export function answerFromData(
       if (sentences.length) return { text: sentences.join(' '), topic: reading.topic };
     }
   }
-  return undefined;
+  const text = sayAmountNeeded(graph, inquiry);
+  return text ? { text } : undefined;
 }
 
 /** Questions that the data can answer. */

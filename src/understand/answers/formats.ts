@@ -23,8 +23,11 @@ const UNIT_CODES = new Map(
   }),
 );
 
-/** Only what schema.org calls a number: "1,299" and "1.299,00" could be misread, so they are said as written. */
-export const numberOf = (text = ''): number | undefined => (/^\d+(\.\d+)?$/.test(text) ? Number(text) : undefined);
+/** Only with a point for decimals: "1,299" and "1.299,00" could be misread, so they are said as written. */
+export function numberOf(text = ''): number | undefined {
+  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
+  return /^\d{1,3}((,\d{3})+\.\d+|(,\d{3}){2,})$/.test(text) ? Number(text.replaceAll(',', '')) : undefined;
+}
 
 export function sayMoney(amount: string, currency: string | undefined, lang: string): string {
   const number = numberOf(amount);
@@ -32,7 +35,7 @@ export function sayMoney(amount: string, currency: string | undefined, lang: str
     return currency && /^[\d.,\s]+$/.test(amount) ? `${amount} ${currency}` : amount;
   const whole = Number.isInteger(number) && { minimumFractionDigits: 0 };
   // A price in fractions of a cent is not rounded away.
-  const fine = /\.\d\d\d*[1-9]/.test(amount) && { maximumFractionDigits: 6 };
+  const fine = /\.\d\d\d*[1-9]/.test(`${number}`) && { maximumFractionDigits: 6 };
   return number.toLocaleString(lang, { style: 'currency', currency, ...whole, ...fine });
 }
 

@@ -109,6 +109,11 @@ export class Graph {
     });
   }
 
+  /** A property's members of an enumeration, such as `InStock`. */
+  terms(thing: Thing, key: string): string[] {
+    return this.values(thing, key).map((value) => localName(String(isThing(value) ? value['@id'] : value)));
+  }
+
   /** The first text of the first of the properties that has one. */
   text(thing: Thing, ...keys: string[]): string | undefined {
     return keys.flatMap((key) => this.texts(thing, key))[0];

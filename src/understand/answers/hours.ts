@@ -13,9 +13,18 @@ const dateOf = (ahead: number, { setting: { today } }: Inquiry): Date =>
 const nameOf = (ahead: number, inquiry: Inquiry): string =>
   dateOf(ahead, inquiry).toLocaleDateString(inquiry.setting.lang, { weekday: 'long', timeZone: 'UTC' });
 
-/** The places of the words that say which day is meant. */
+/** Digits alone may be a date, so they need a word of the clock. */
+function clockWords(inquiry: Inquiry): number[] {
+  const words = inquiry.find(inquiry.words.clock);
+  const digits = inquiry.said.flatMap((word, at) => (/^\d\d?(:?\d\d)?([ap]m)?$/.test(word) ? at : []));
+  const isTime = digits.some((at) => words.includes(at - 1) || words.includes(at + 1) || /m$/.test(inquiry.said[at]!));
+  return isTime ? [...words, ...digits] : words;
+}
+
+/** The places of the words that say which day and time are meant. */
 export function dayWords(inquiry: Inquiry): number[] {
-  return inquiry.find([...Object.values(inquiry.words.days), ...WEEK.map((ahead) => nameOf(ahead, inquiry))].join());
+  const days = [...Object.values(inquiry.words.days), ...WEEK.map((ahead) => nameOf(ahead, inquiry))];
+  return [...inquiry.find(days.join()), ...clockWords(inquiry)];
 }
 
 function daysAsked(inquiry: Inquiry): [ahead: number, when: string][] {
@@ -83,6 +92,10 @@ export function sayHours(place: Thing, name: string, graph: Graph, inquiry: Inqu
   const on: Openings = (ahead) => schedule(dateOf(ahead, inquiry));
   const asked = daysAsked(inquiry);
   if (!asked.length) return (inquiry.find(days.now).length ? sayNow : sayWeek)(name, on, inquiry);
+  // The small hours of a day may belong to the evening before.
+  const eve = asked[0]![0] - 1;
+  const hasTime = inquiry.rest(clockWords(inquiry)).length < inquiry.rest([]).length;
+  if (hasTime && on(eve)?.some(([, closes]) => closes > DAY)) asked.unshift([eve, hours.on(nameOf(eve, inquiry))]);
   const sentences = asked.map(([ahead, when]) => {
     const openings = on(ahead);
     return (

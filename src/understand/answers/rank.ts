@@ -1,6 +1,7 @@
 import { wordsOf } from '../../language/tokenize.js';
 import type { Inquiry } from './inquiry.js';
 import type { Entry } from './knowledge.js';
+import { isSameRequest, swapsRoles } from './same-request.js';
 
 export interface TextPassage {
   text: string;
@@ -16,6 +17,7 @@ const IN_ANSWER = 0.7;
 const OPENING = 3;
 const SHORTEST_PASSAGE = 3;
 const LONGEST_ANSWER = 320;
+const SENTENCE_END = /(?<=[.!?。])\s/;
 
 /** Makes a measure of how much of the question a text has. A rare word weighs more, and one that no text has, most. */
 function coverage(asked: Set<string>, texts: Set<string>[]): (credit: (term: string) => number) => number {
@@ -54,7 +56,11 @@ export function rankEntries(entries: Entry[], inquiry: Inquiry): { entry: Entry;
       const own = common / (terms.size || 1);
       const beginsAlike = wordsOf(question).slice(0, OPENING).join() === inquiry.said.slice(0, OPENING).join();
       const isNear = covered >= LEAST.entry && (own >= 0.5 || common > 1 || (common > 0 && beginsAlike));
-      const answers = isNear && (kind < 0 || [-1, kind].includes(inquiry.kindOf(question)));
+      const fits =
+        entry.action || entry.destination
+          ? common > 0 && isSameRequest(question, inquiry)
+          : isNear && (kind < 0 || [-1, kind].includes(inquiry.kindOf(question)));
+      const answers = fits && !swapsRoles(question, inquiry);
       return { entry, answers, score: Number(answers) + covered + own / 2 };
     })
     .sort((a, b) => b.score - a.score);
@@ -63,7 +69,7 @@ export function rankEntries(entries: Entry[], inquiry: Inquiry): { entry: Entry;
 /** The sentences of a long passage from the one that fits best. */
 function excerpt(text: string, asked: Set<string>, inquiry: Inquiry): string {
   if (text.length <= LONGEST_ANSWER) return text;
-  const sentences = text.split(/(?<=[.!?。])\s/);
+  const sentences = text.split(SENTENCE_END);
   const hits = sentences.map((sentence) => shared(asked, inquiry.termsOf(sentence)));
   const [first = '', second = ''] = sentences.slice(hits.indexOf(hits.reduce((a, b) => Math.max(a, b))));
   return first.length + second.length < LONGEST_ANSWER ? `${first} ${second}`.trim() : first;
@@ -84,6 +90,10 @@ export function bestPassage<Passage extends TextPassage>(
   const isPointed = !amountWords.length && inquiry.kindOf(inquiry.said.join(' ')) >= 0;
   const isWeak =
     !isPointed && asked.size === 1 && subject.every((word) => vocabulary.isCommon(word) || !inquiry.termsOf(word).size);
+  const asksHow = inquiry.find(words.asksHow).length > 0;
+  // An instruction begins with its verb.
+  const instructs = (text: string): boolean =>
+    asksHow && text.split(SENTENCE_END).some((sentence) => shared(asked, inquiry.termsOf(wordsOf(sentence)[0] ?? '')));
   const texts = passages
     .filter(
       ({ text, level }) =>
@@ -103,7 +113,7 @@ export function bestPassage<Passage extends TextPassage>(
     const covered = cover((term) => Number(terms.has(term) || heading.has(term)));
     const headed = shared(asked, heading) / (heading.size || 1);
     // One everyday word turns up anywhere, so it counts only as a heading, or with a when, where, who or why.
-    if (covered < LEAST.passage || (isWeak && headed < 0.5)) continue;
+    if (covered < LEAST.passage || (isWeak && headed < 0.5 && !instructs(passage.text))) continue;
     if (!shared(asked, terms) && headed < 0.5) continue;
     if (amountWords.length && !hasAmount(passage.text)) continue;
     const score = covered + (headed + shared(asked, terms) / asked.size) / 4;

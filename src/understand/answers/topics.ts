@@ -61,17 +61,24 @@ const price: Reader = (thing, graph, { words, setting: { lang } }) => {
 
 const availability: Reader = (thing, graph, { words, setting }) => {
   const known = new Map(Object.entries(words.availability).map(([key, said]) => [key.toLowerCase(), said]));
-  const states = offersOf(thing, graph)
-    .flatMap((offer) => graph.values(offer, 'availability'))
-    .flatMap(
-      (state) =>
-        known.get(
-          localName(String(isThing(state) ? state['@id'] : state))
-            .replace(/[ _]/g, '')
-            .toLowerCase(),
-        ) ?? [],
-    );
-  return listOf(unique(states), setting.lang, 'disjunction') || undefined;
+  const variants = graph.things(thing, 'hasVariant');
+  const offers = offersOf(thing, graph).flatMap((offer) => {
+    const variant = variants.find((each) => graph.things(each, 'offers').includes(offer));
+    const name = graph.nameOf(offer) || graph.nameOf(variant ?? {});
+    return graph.terms(offer, 'availability').flatMap((term) => {
+      const state = known.get(term.replace(/[ _]/g, '').toLowerCase());
+      return state ? { name, state } : [];
+    });
+  });
+  const states = unique(offers.map(({ state }) => state));
+  if (states.length < 2 || offers.some(({ name }) => !name))
+    return listOf(states, setting.lang, 'disjunction') || undefined;
+  const namesIn = (state: string): string[] =>
+    unique(offers.flatMap((offer) => (offer.state === state ? offer.name : [])));
+  return listOf(
+    states.map((state) => words.forOffers(state, listOf(namesIn(state), setting.lang))),
+    setting.lang,
+  );
 };
 
 function addressOf(place: Thing, graph: Graph): string | undefined {

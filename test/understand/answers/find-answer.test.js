@@ -277,3 +277,43 @@ describe('what a site gives', () => {
     expect(searchUrls(graph, 'a&b $& #c')).to.eql(['/s?q=a%26b%20%24%26%20%23c']);
   });
 });
+
+answers(
+  'a cancelled event',
+  { '@type': 'Event', name: 'Gala', startDate: '2027-03-01', eventStatus: 'https://schema.org/EventCancelled' },
+  [['when is it', 'Gala has been cancelled.']],
+);
+
+answers('a time of day', { '@type': 'Store', name: 'Inn', openingHours: ['Mo 09:00-17:00', 'Sa 18:00-02:00'] }, [
+  ['are you open on Monday at 8 pm', 'Inn is open on Monday from 9:00 AM to 5:00 PM.'],
+  ['are you open at 8:30am on Monday', 'Inn is open on Monday from 9:00 AM to 5:00 PM.'],
+  ['are you open Sunday at 1 am', 'Inn is open on Saturday from 6:00 PM to 2:00 AM. Inn is closed on Sunday.'],
+  ['are you open on May 5', undefined],
+]);
+
+answers(
+  'named offers',
+  product('Tent', [
+    { ...usd('1,299.00'), name: 'Small', availability: 'OutOfStock' },
+    { ...usd('1,499.50'), name: 'Large', availability: 'InStock' },
+  ]),
+  [
+    ['how much is it', 'Tent costs between $1,299 and $1,499.50.'],
+    ['is it in stock', 'Tent is out of stock for Small and in stock for Large.'],
+  ],
+);
+
+answers('one ingredient', { '@type': 'Recipe', name: 'Flan', recipeIngredient: ['2 cups milk', '3 eggs'] }, [
+  ['how much milk do I need', 'Flan needs 2 cups milk.'],
+  ['how many eggs for the flan', 'Flan needs 3 eggs.'],
+  ['how much flour do I need', undefined],
+]);
+
+answers(
+  'an instruction',
+  [],
+  [
+    ['how do I clean it', 'Clean the hide with a cloth.', { passages: [{ text: 'Clean the hide with a cloth.' }] }],
+    ['how do I clean it', undefined, { passages: [{ text: 'It has a clean look.' }] }],
+  ],
+);
