@@ -63,26 +63,29 @@ function frameAfter(scene: Scene, slot: Slot, { end }: Proposal): Frame | undefi
   return undefined;
 }
 
+/** "Open basket" is a command that missed, and no answer, but for a field that asks where to. */
+function isErrand(scene: Scene, { side, purpose }: Slot): boolean {
+  const { words, capital } = scene.sentence;
+  const { commands } = scene.vocabulary;
+  const isPlace = !!side || purpose === 'place';
+  return !isPlace && !capital[1] && answerStart(scene) === 0 && commands.goTo.endFrom(words, 0) !== undefined;
+}
+
 /** Whether the words around a span do no more than carry it as an answer. */
 function isWholeAnswer(scene: Scene, slot: Slot, said: Span, open: boolean): boolean {
   const { words, moods, rare, capital } = scene.sentence;
-  const { grammar, commands } = scene.vocabulary;
+  const { grammar } = scene.vocabulary;
   const mood = moods[said.start];
   if (scene.contentOutside(said) > 0 || mood === 'aside') return false;
   if (!open) return true;
-  // "Open basket", "zoom in" and "I'm tired" are not answers, though each has one word that is not plain.
-  const isCommand =
-    !slot.side &&
-    commands.goTo.endFrom(words, grammar.fillers.skip(words, 0)) !== undefined &&
-    !capital[1] &&
-    answerStart(scene) === grammar.fillers.skip(words, 0);
+  // "Zoom in" and "I'm tired" are not answers, though each has one word that is not plain.
   const dangles =
     said.end === words.length - 1 && grammar.glue.endFrom(words, said.end) && !grammar.closers.endFrom(words, said.end);
   const isCarried =
     said.start <= answerStart(scene) ||
     indexes(said).some((at) => rare[at] || capital[at]) ||
     purposeCues(scene, slot, said) > 0;
-  return mood !== 'inquiry' && !isCommand && !dangles && isCarried;
+  return mood !== 'inquiry' && !dangles && isCarried;
 }
 
 function attentionWorth(scene: Scene, slot: Slot, said: Span, open: boolean): { worth: number; meant: boolean } {
@@ -93,7 +96,7 @@ function attentionWorth(scene: Scene, slot: Slot, said: Span, open: boolean): { 
     const latest = slot.fields.some(({ id }) => id === attention.recent.at(-1));
     if (latest || !open) return { worth: WEIGHTS.corrected + (latest ? 0.5 : 0), meant: alone && latest };
   }
-  if (!scene.isFocused(slot)) return { worth: 0, meant: false };
+  if (!scene.isFocused(slot) || (open && isErrand(scene, slot))) return { worth: 0, meant: false };
   // Focus stays in a field long after it is filled, and talk must not overwrite it.
   const settled = open && !attention.asked && !slot.fields.every(isEmpty);
   if (settled) {
