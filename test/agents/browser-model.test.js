@@ -1,4 +1,10 @@
 import { expect } from '@open-wc/testing';
+// Unbundled, these take longer to load on a busy machine than the first test may last.
+import '../../src/conversation/conversation.ts';
+import '../../src/conversation/remote/remote.ts';
+import '../../src/conversation/assist/collect.ts';
+import '../../src/conversation/actions/index.ts';
+import '../../src/language/en/index.ts';
 import { mountPage, onCleanUp } from '../support/widget.js';
 
 const FORM = '<form><label>City <input name="city" value="Oslo"></label><button>Send</button></form>';

@@ -1,5 +1,11 @@
 import { expect, waitUntil } from '@open-wc/testing';
 import { AGENT_LIMITS } from '../../../src/agents/limits.ts';
+// Unbundled, these take longer to load on a busy machine than the first test may last.
+import '../../../src/conversation/conversation.ts';
+import '../../../src/conversation/remote/remote.ts';
+import '../../../src/conversation/assist/collect.ts';
+import '../../../src/conversation/actions/index.ts';
+import '../../../src/language/en/index.ts';
 import { mountPage, onCleanUp } from '../../support/widget.js';
 
 const FORM = `<form>
@@ -166,9 +172,11 @@ describe('an agent', () => {
   });
 
   it('that stalls leaves the turn to the page, and its late command is not run', async () => {
-    const { agent, say, values, details, touchpoint } = mount(never, REMOTE);
-    await touchpoint.connect();
-    shorten({ silence: 400 });
+    const deadline = new AbortController();
+    const { timeout } = AbortSignal;
+    AbortSignal.timeout = (time) => (time === AGENT_LIMITS.silence ? deadline.signal : timeout.call(AbortSignal, time));
+    onCleanUp(() => (AbortSignal.timeout = timeout));
+    const { agent, say, values, details } = mount(() => (deadline.abort(), never()), REMOTE);
     const turn = await say('city is Paris');
     expect(turn).to.include({ status: 'done', text: 'city is Paris' });
     expect(turn.reply).to.match(/too long.*Paris/);
