@@ -32,7 +32,7 @@ export function addressesOf(application: Application): Addresses {
   const given = new URL(application.url);
   const isSocket = given.protocol.startsWith('ws');
   const service = SERVICE.exec(given.hostname)?.[1];
-  const secure = service || given.protocol.endsWith('s:') ? 's' : '';
+  const secure = service || /^(https|wss):/.test(given.protocol) ? 's' : '';
   const suffix = isComplete ? '' : `-${languageCode}`;
   const path = given.pathname.replace(/\/$/, '');
   const [deploymentKey = '', channelKey = ''] = isSocket

@@ -30,6 +30,11 @@ describe('the addresses of an NLX application', () => {
     expect(turnSocket).to.equal(`wss://us-east-1-ws.apps.nlx.ai/?${QUERY}`);
   });
 
+  it('is as secure as the URL that it is given', () => {
+    const schemeOf = (scheme) => new URL(of(`${scheme}://127.0.0.1/c/d/ch`).context).protocol;
+    expect(['http', 'ws', 'https', 'wss'].map(schemeOf)).to.eql(['http:', 'http:', 'https:', 'https:']);
+  });
+
   it('stays on any other host', () => {
     for (const host of ['127.0.0.1:9', 'apps.nlx.ai.example', 'shop.example'])
       expect(new URL(of(`https://${host}/apps.nlx.ai/c/d/ch`).commandSocket).origin).to.equal(`wss://${host}`);
