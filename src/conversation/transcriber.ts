@@ -32,6 +32,10 @@ export function transcriber(session: Session, url: string, underWay: () => void,
   const recognizer = new TranscribingRecognizer({
     url,
     model: session.settings?.transcribeModel,
+    headers() {
+      const headers = session.settings?.headers;
+      return typeof headers === 'function' ? headers(new URL(url, document.baseURI).href) : headers;
+    },
     isHeld: () => session.held,
     onLevel,
     onSpeech,

@@ -1,8 +1,7 @@
 import { failure, type Result } from '../../protocol/command.js';
 import type { Question } from '../../understand/request.js';
-import type { Outcome } from '../executor.js';
 import type { Session } from '../session.js';
-import { showsValues } from './agent-context.js';
+import { resultFor, WAITING } from './agent-result.js';
 
 export interface AgentResult extends Omit<Result, 'fields'> {
   fields?: Partial<NonNullable<Result['fields']>[number]>[];
@@ -10,21 +9,8 @@ export interface AgentResult extends Omit<Result, 'fields'> {
   reply?: string;
 }
 
-function report({ command, result, reply }: Outcome, session: Session): AgentResult {
-  const told: AgentResult = { ...result };
-  if (reply && command.classification === 'custom' && !command.action.startsWith('page.')) told.reply = reply;
-  if (showsValues(session)) return told;
-  // A write that fails reads back what the visitor had typed, and the page's errors can quote it.
-  if (result.fields) told.fields = result.fields.map(({ id, ok, error }) => ({ id, ok, ...(error && { error }) }));
-  if (result.error?.code === 'form-invalid')
-    told.error = { code: 'form-invalid', message: 'The form has fields that are missing or invalid.' };
-  return told;
-}
-
 /** A question for a "yes", or one that a site's handler waits on. */
 const isAwaited = (question?: Question): boolean => !!(question?.confirms ?? question?.expects);
-
-const WAITING = failure('busy', 'The visitor has a question to answer first. Nothing was done.');
 
 async function run(session: Session, command: unknown): Promise<AgentResult> {
   const conversation = await session.load();
@@ -32,7 +18,7 @@ async function run(session: Session, command: unknown): Promise<AgentResult> {
   // A "yes" must go to the question that the visitor read, about the page as it was then.
   if (isAwaited(conversation.question)) return WAITING;
   const outcome = await conversation.run(command, 'agent');
-  if (!('ask' in outcome)) return report(outcome, session);
+  if (!('ask' in outcome)) return resultFor(outcome, session);
   if (isAwaited(conversation.question)) return WAITING;
 
   const question: Question = outcome.ask;

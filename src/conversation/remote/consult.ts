@@ -6,7 +6,8 @@ import type { Sender } from '../plan.js';
 import type { Thread } from '../thread.js';
 import type { TurnServices, TurnStart } from '../turn.js';
 import type { Link } from './link.js';
-import { obey, WAITING } from './obey.js';
+import { WAITING } from '../assist/agent-result.js';
+import { obey } from './obey.js';
 
 export type Trouble = 'agent-unavailable' | 'agent-timeout' | 'too-many-steps' | 'cancelled';
 

@@ -12,7 +12,8 @@ import type { TurnServices, TurnStart } from '../turn.js';
 import { asksFirst } from './choose-agent.js';
 import { Consultation, remark, type Held, type Trouble } from './consult.js';
 import type { Link } from './link.js';
-import { obey, resultFor, WAITING } from './obey.js';
+import { resultFor, WAITING } from '../assist/agent-result.js';
+import { obey } from './obey.js';
 import { accepts, cameToNothing, isOurs, mayBeSent } from './routing.js';
 
 type Taken = Heard & Acted;
@@ -191,7 +192,7 @@ export class Dealings {
     if (!outcome) return this.decline();
     this.#held = undefined;
     await this.link.refresh();
-    this.link.answer(held.id, resultFor(outcome, this.#services));
+    this.link.answer(held.id, resultFor(outcome, this.#services.session));
   }
 
   async #attendTo(message: MessageFromAgent): Promise<void> {

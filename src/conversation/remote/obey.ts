@@ -1,7 +1,7 @@
 import { failure, type Command, type Result } from '../../protocol/command.js';
 import { validateCommand } from '../../protocol/validate-command.js';
 import type { Question } from '../../understand/request.js';
-import { showsValues } from '../assist/agent-context.js';
+import { resultFor } from '../assist/agent-result.js';
 import type { Held, Outcome } from '../executor.js';
 import type { TurnServices } from '../turn.js';
 
@@ -10,29 +10,6 @@ export type Obeyed = { outcomes: Outcome[] } & ({ result: Result } | { question:
 
 /** Whether these find their words would tell an agent, guess by guess, what a field or an unshared page holds. */
 const PROBING = /^page\.(edit|answer)$/;
-
-/** The page writes these, and may quote any field in them, a secret too. */
-const PLAIN_MESSAGES = new Map([
-  ['form-invalid', 'The form has fields that are missing or invalid.'],
-  ['command-failed', 'The command failed.'],
-]);
-
-export const WAITING = failure('busy', 'The visitor has a question to answer first. Nothing was done.');
-
-/** What an agent may know of an outcome. The reply of a built-in action, such as a read-back, is for the visitor alone. */
-export function resultFor({ command, result, reply }: Outcome, { session }: TurnServices): Result {
-  const { ok, error, fields } = result;
-  const isSites = command.classification === 'custom' && !command.action.startsWith('page.');
-  const told = showsValues(session)
-    ? fields
-    : fields?.map(({ id, ok, error }) => ({ id, ok, ...(error && { error }) }));
-  return {
-    ok,
-    ...(error && { error: { code: error.code, message: PLAIN_MESSAGES.get(error.code) ?? error.message } }),
-    ...(told && { fields: told as Result['fields'] }),
-    ...(isSites && reply && { reply }),
-  };
-}
 
 function refusalOf(command: Command, { view }: TurnServices, scope?: Element): Result | undefined {
   if (command.classification === 'custom' && PROBING.test(command.action))
@@ -66,7 +43,7 @@ export async function obey(
     if ('ask' in outcome) return { outcomes, question: outcome.ask };
     outcomes.push(outcome);
     queue.unshift(...(outcome.next ?? []));
-    result = resultFor(outcome, services);
+    result = resultFor(outcome, services.session);
   }
   return { outcomes, result };
 }
