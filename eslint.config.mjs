@@ -41,6 +41,24 @@ export default typescript.config(
   },
   ...layers,
   {
+    // Journeys are separate downloads, built on the public command API alone.
+    files: ['src/journeys/**', 'src/{retail,travel}.ts'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: `^(\\.\\.?/)+((${Object.keys(MAY_IMPORT).join('|')})/|(cdn|define|index)\\.js)`,
+              allowTypeImports: true,
+              message: 'A journey may import only types from other folders.',
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
     files: ['src/{language,understand}/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'location'] },
   },

@@ -58,6 +58,9 @@ export interface SlotDefinition {
 
 export type Slot = SlotType | SlotDefinition;
 
+/** How sure a command's own reader is that some words are for it. */
+export type Certainty = 'surely' | 'probably' | 'possibly';
+
 /** `Call` is what a handler gets. */
 export interface CommandDefinition<Call = CommandCall> {
   /** The custom command's `action`. */
@@ -67,6 +70,8 @@ export interface CommandDefinition<Call = CommandCall> {
   aliases?: readonly Phrase[];
   /** Whole sentences; others like them match too. They may mark slots: `{patient}` or `{patient: Mr. Pink}`. */
   examples?: readonly string[];
+  /** Judges a whole utterance, for what phrases cannot describe. The words arrive in `slots.text`. */
+  understands?: (text: string) => Certainty | undefined;
   description?: string;
   slots?: Record<string, Slot>;
   /** How alike a near miss must be, from 0 to 1. At 1 there are no near misses. */

@@ -4,6 +4,7 @@ import type { Interpretation, Match, MatchOptions, SlotAnswer } from './match.js
 import { byExample } from './matching/by-example.js';
 import { outcomeOf, type Candidate, type Outcome } from './matching/candidates.js';
 import { byCarrying } from './matching/carry.js';
+import { bestClaim, outranks } from './matching/claims.js';
 import { commandOf, type Command } from './matching/compile.js';
 import { Scene } from './matching/scene.js';
 import { bestSequence } from './matching/sequence.js';
@@ -62,6 +63,9 @@ export function interpret(text: string, definitions: readonly AnyDefinition[], o
   const scene = new Scene(text, options);
   const commands = definitions.map((definition) => commandOf(definition, scene.words));
   const places = understand(scene, commands, true);
+  const claim = scene.length ? bestClaim(text, definitions) : undefined;
+  const phrased = places?.flat().map(({ match }) => match) ?? [];
+  if (claim && outranks(claim, phrased)) return { kind: 'matches', matches: [claim] };
   if (!places) return { kind: 'none' };
   const isOpen = (rivals: Outcome[]): boolean => rivals.length > 1 || rivals.some(({ ties }) => ties.length);
   const matchesOf = (outcomes: Outcome[]): Match[] => outcomes.map(({ match }) => match);

@@ -1,0 +1,66 @@
+import type { CommandCall, Reply } from '../commands/call.js';
+import type { Certainty } from '../commands/definition.js';
+import type { CommandRegistry } from '../commands/registry.js';
+
+export type { Certainty, CommandCall };
+
+/** What a journey needs of `<voice-touchpoint>`. */
+export type Touchpoint = HTMLElement & { readonly commands: CommandRegistry };
+
+export type SharedCondition = 'SUCCESS' | 'WAITING' | 'UNSUPPORTED' | 'FAILURE';
+
+/** A condition, with whatever details the site adds for its prompt or question. */
+export interface Outcome<Condition extends string = string> {
+  condition: Condition | SharedCondition;
+  [detail: string]: unknown;
+}
+
+export type Verdict<Condition extends string = string> = Condition | SharedCondition | Outcome<Condition>;
+
+/** The site's callback. Returning nothing means `SUCCESS`. */
+export type Handler<Request, Condition extends string = string> = (
+  request: Request,
+  extras: { signal: AbortSignal },
+) => Verdict<Condition> | void | PromiseLike<Verdict<Condition> | void>;
+
+/** Of a list, one is picked at random. An object has a wording for each language. */
+export type Wording = Reply | Readonly<Record<string, Reply>>;
+
+/** `{name}` in a wording stands for a detail of the outcome. A function that returns nothing leaves the default. */
+export type Prompt<Request> = Wording | ((request: Request, outcome: Outcome) => Wording | undefined);
+
+/** By condition. `START` is what `start()` asks. */
+export type Prompts<Request, Condition extends string = string> = Partial<
+  Record<Condition | SharedCondition | 'START', Prompt<Request>>
+>;
+
+/** What a condition needs from the visitor. */
+export interface Question<Request> {
+  /** As for `ask`: free text unless given. */
+  expects?: Parameters<CommandCall['ask']>[1];
+  suggestions?: readonly string[];
+  /** The request with the answer in it. Undefined if the words were no answer, and are to be understood anew. */
+  merge(answer: unknown): Request | undefined | Promise<Request | undefined>;
+}
+
+/** One kind of request, from the words to the reply. */
+export interface Flow<Request> {
+  /** The command's name. */
+  name: string;
+  description: string;
+  /** Shown in help. */
+  samples: readonly string[];
+  handler: Handler<Request>;
+  /** The defaults. Their keys are the flow's conditions; the shared ones may be left out. */
+  prompts: Prompts<Request>;
+  /** How sure it is that the words are for this flow. It runs for every utterance, and must be quick. */
+  understands(text: string, last: Request | undefined): Certainty | undefined;
+  /** The request, which may refine the last one. Undefined declines the words. */
+  read(text: string, last: Request | undefined): Request | undefined | Promise<Request | undefined>;
+  /** A whole request from the part that the site gave to `context.set()`. Throws where that is wrong. */
+  complete(given: unknown): Request;
+  /** What to ask for a condition. With `'site'`, its prompt is said and the turn waits for `notify`. */
+  question?(outcome: Outcome, request: Request): Question<Request> | 'site' | undefined;
+  /** Whether the request counts in `voice-analytics`. Without this, each does. */
+  isSearch?(request: Request): boolean;
+}

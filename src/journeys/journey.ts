@@ -1,0 +1,94 @@
+import type { Turn } from '../protocol/command.js';
+import { Analytics } from './analytics.js';
+import { Dialogue } from './dialogue.js';
+import type { Flow, Prompts, Touchpoint, Verdict } from './flow.js';
+
+/** Help shows a sample, but only `understands` decides what the flow takes. */
+const NEVER = /(?!)/;
+
+/** What `retail()` and `travel()` return. */
+export interface Journey<Request, Condition extends string = string, Given = Partial<Request>> {
+  /** Settles the request that is waiting or asking. False if there is none, as when the visitor has cancelled. */
+  notify(verdict?: Verdict<Condition>): boolean;
+  /** The search that the next utterance may refine. */
+  context: { get(): Request | undefined; set(request: Given): void; clear(): void };
+  /** Asks what the visitor is looking for, and listens. */
+  start(): Promise<Turn>;
+  /** Reports a search that was typed. */
+  reportSearch(data?: unknown): void;
+  /** Reports a click on a result of the last search. */
+  reportClick(data?: unknown): void;
+  setUserId(id: string | undefined): void;
+  /** Takes the journey's commands off the touchpoint. */
+  remove(): void;
+}
+
+/** Joins flows into a journey. `context` and `start()` belong to the first flow that is added. */
+export class JourneyBuilder {
+  readonly #touchpoint: Touchpoint;
+  readonly #name: string;
+  readonly #analytics: Analytics;
+  readonly #parts: { flow: Flow<unknown>; dialogue: Dialogue<unknown> }[] = [];
+  readonly #removers: (() => void)[] = [];
+
+  constructor(touchpoint: Touchpoint, name: string) {
+    if (typeof touchpoint?.commands?.add !== 'function')
+      throw new TypeError(`${name}() needs a <voice-touchpoint> element. Load voice-touchpoint first.`);
+    this.#touchpoint = touchpoint;
+    this.#name = name;
+    this.#analytics = new Analytics(touchpoint, name);
+  }
+
+  /** `prompts` are the site's, which replace the flow's own. */
+  add<Request>(flow: Flow<Request>, prompts: Prompts<Request> = {}): this {
+    const { commands } = this.#touchpoint;
+    const { name, description, samples } = flow;
+    const dialogue = new Dialogue(this.#touchpoint, flow, prompts);
+    this.#parts.push({ flow, dialogue } as { flow: Flow<unknown>; dialogue: Dialogue<unknown> });
+    this.#removers.push(
+      commands.add({
+        name,
+        description,
+        set: this.#name,
+        phrases: samples.map((display) => ({ say: NEVER, display })),
+        understands: (text) => flow.understands(text, dialogue.last),
+        run: async (call) => {
+          const given = call.slots.request;
+          const request = given ? flow.complete(given) : await dialogue.invite(call);
+          if (!request) return call.decline();
+          if (flow.isSearch?.(request) ?? true) this.#analytics.search('voice');
+          await dialogue.hold(call, request);
+        },
+      }),
+      // Words that are declined here leave no event behind.
+      commands.before(name, async ({ slots, decline }) => {
+        if (typeof slots.text !== 'string') return;
+        slots.request = await flow.read(slots.text, dialogue.last);
+        if (!slots.request) decline();
+      }),
+    );
+    return this;
+  }
+
+  build<Request, Condition extends string = string, Given = Partial<Request>>(): Journey<Request, Condition, Given> {
+    const analytics = this.#analytics;
+    const { flow, dialogue } = this.#parts[0]!;
+    return {
+      notify: (verdict) => {
+        const dialogues = this.#parts.map((part) => part.dialogue).filter((one) => one.knows(verdict));
+        if (!dialogues.length) throw new TypeError(`notify(): ${JSON.stringify(verdict)} is no known condition.`);
+        return dialogues.some((one) => one.notify(verdict));
+      },
+      context: {
+        get: () => structuredClone(dialogue.last) as Request | undefined,
+        set: (request) => void (dialogue.last = flow.complete(structuredClone(request))),
+        clear: () => void (dialogue.last = undefined),
+      },
+      start: () => this.#touchpoint.commands.start(flow.name),
+      reportSearch: (data) => analytics.search('typed', data),
+      reportClick: (data) => analytics.click(data),
+      setUserId: (id) => void (analytics.userId = id ?? undefined),
+      remove: () => this.#removers.splice(0).forEach((remove) => remove()),
+    };
+  }
+}

@@ -1,0 +1,22 @@
+import type { Outcome, Prompt, Wording } from './flow.js';
+
+function wordsIn(wording: Wording | undefined, lang: string): string | undefined {
+  if (typeof wording === 'string' || !wording) return wording;
+  if (Array.isArray(wording)) return wordsIn(wording[Math.floor(Math.random() * wording.length)] as string, lang);
+  const versions = new Map(Object.entries(wording).map(([tag, words]) => [tag.toLowerCase(), words as Wording]));
+  return wordsIn(versions.get(lang) ?? versions.get(lang.split('-')[0]!) ?? [...versions.values()][0], lang);
+}
+
+/** The words of a prompt, in the language of the element. */
+export function wordPrompt<Request>(
+  prompt: Prompt<Request> | undefined,
+  request: Request,
+  outcome: Outcome,
+  element: Element,
+): string | undefined {
+  const lang = (element.closest('[lang]')?.getAttribute('lang') ?? 'en').toLowerCase();
+  if (typeof prompt === 'function') return wordsIn(prompt(structuredClone(request), outcome), lang);
+  return wordsIn(prompt, lang)?.replace(/\{(\w+)\}/g, (mark, name: string) =>
+    Object.hasOwn(outcome, name) ? String(outcome[name]) : mark,
+  );
+}
