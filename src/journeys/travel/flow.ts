@@ -1,0 +1,87 @@
+import type { Flow, Handler, Outcome, Question, Touchpoint } from '../flow.js';
+import { otherNames } from '../name-index.js';
+import { today } from './dates.js';
+import { en } from './en.js';
+import { certaintyOf, readRequest, type Reading } from './read-request.js';
+import { completeRequest, type End, type Place, type TravelRequest } from './request.js';
+import type { Stations } from './stations.js';
+
+const MOST_CHOICES = 12;
+
+const ASKED: Record<string, Reading['asked']> = {
+  NEED_SOURCE: 'source',
+  SOURCE_INVALID: 'source',
+  SOURCE_AMBIGUOUS: 'source',
+  NEED_DESTINATION: 'destination',
+  DESTINATION_INVALID: 'destination',
+  DESTINATION_AMBIGUOUS: 'destination',
+  DATE_PASSED: 'onwardDate',
+  RETURN_TOO_EARLY: 'returnDate',
+};
+
+/** The site's handler never gets dates that cannot be travelled. */
+function wrongDates({ onwardDate = today(), returnDate }: TravelRequest): string | undefined {
+  if (onwardDate < today()) return 'DATE_PASSED';
+  return returnDate && returnDate < onwardDate ? 'RETURN_TOO_EARLY' : undefined;
+}
+
+function isWriting(): boolean {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement && !element.localName.startsWith('voice-'))
+    element = element.shadowRoot.activeElement;
+  return element instanceof HTMLTextAreaElement || (element instanceof HTMLElement && element.isContentEditable);
+}
+
+function whichStation(request: TravelRequest, end: End, choices: Place[]): Question<TravelRequest> {
+  const parts = ['terminal', 'city', 'province', 'country', 'code'] as const;
+  const telling = parts.find((part) => new Set(choices.map((one) => one[part] ?? one.city)).size === choices.length);
+  const values = choices.map((choice, value) => {
+    const { city, code, terminal, province, country, names } = choice;
+    const own = (telling && choice[telling]) ?? city;
+    const display = telling === 'terminal' || own === city ? own : `${city}, ${own}`;
+    const say = [terminal, code, province, country].flatMap((part) => (part ? [part, `${city} ${part}`] : []));
+    return { value, display, say: [...say, ...otherNames(names)] };
+  });
+  return { expects: values, merge: (index) => ({ ...request, [end]: choices[index as number] }) };
+}
+
+export function travelFlow(
+  touchpoint: Touchpoint,
+  stations: Stations,
+  onSearch: Handler<TravelRequest>,
+): Flow<TravelRequest> {
+  const language = en;
+  const find: Reading['find'] = (text, slot) => touchpoint.commands.find(text, slot);
+  const read = (text: string, last?: TravelRequest, asked?: Reading['asked']): Promise<TravelRequest | undefined> =>
+    readRequest({ text, language, stations, find, last, asked });
+
+  /** The site's own choices, or else the stations that fit what was said. */
+  const choicesFor = ({ choices }: Outcome, place?: Place): Place[] => {
+    if (!Array.isArray(choices)) return [...(place ? stations.fitting(place.city) : [])];
+    return choices.map((choice: Place | string) => {
+      if (typeof choice !== 'string') return choice;
+      const named = stations.named(choice);
+      return named.length === 1 ? named[0]! : { city: choice };
+    });
+  };
+
+  return {
+    name: 'travel-search',
+    description: language.description,
+    samples: language.samples,
+    prompts: language.prompts,
+    handler: (request, extras) => wrongDates(request) ?? onSearch(request, extras),
+    understands: (text, last) => (isWriting() ? undefined : certaintyOf(text, language, stations, !!last)),
+    read,
+    complete: completeRequest,
+    question(outcome, request) {
+      const asked = ASKED[outcome.condition];
+      if (!asked) return undefined;
+      if (outcome.condition.endsWith('AMBIGUOUS')) {
+        const choices = choicesFor(outcome, request[asked as End]);
+        if (choices.length > 1 && choices.length <= MOST_CHOICES) return whichStation(request, asked as End, choices);
+      }
+      return { merge: (answer) => read(String(answer), request, asked) };
+    },
+  };
+}

@@ -1,0 +1,141 @@
+import { isIn, phrasesOf, wordsIn, type TermKind, type TravelWords, type Word } from './words.js';
+
+/** A stretch of the sentence with one meaning. */
+export interface Piece {
+  kind: TermKind | 'name' | 'word' | 'date' | 'time' | 'number' | 'money' | 'elsewhere';
+  value: string;
+  /** Of passengers, of days or of money, or a number's value. */
+  amount?: number;
+  words: string[];
+  /** Offsets into the text. */
+  start: number;
+  end: number;
+  /** Some reader has accounted for it. */
+  used?: boolean;
+}
+
+export type Find = (
+  text: string,
+  slot: { type: 'date' | 'time' | 'number' | 'money' | 'city'; prefer?: 'future' },
+) => Promise<{ value: unknown; start: number; end: number }[]>;
+
+type Meaning = Pick<Piece, 'kind' | 'value' | 'amount'>;
+
+/** In words, of a phrase or a station's name. */
+const LONGEST = 7;
+/** These hold words that would pass for a number or a date: "one way", "second class". */
+const FIRM = /^(trip|filter|sort|order|companion|terminal|mode|elsewhere)$/;
+
+const tables = new WeakMap<TravelWords, Map<string, Meaning>>();
+
+export function tableOf(language: TravelWords): Map<string, Meaning> {
+  let table = tables.get(language);
+  if (table) return table;
+  tables.set(language, (table = new Map<string, Meaning>()));
+  for (const [kind, values] of Object.entries({ ...language.terms, elsewhere: { '': language.elsewhere } }))
+    for (const [value, list] of Object.entries(values))
+      for (const phrase of phrasesOf(list)) table.set(phrase, { kind: kind as Piece['kind'], value });
+  return table;
+}
+
+export const isCue = (piece: Piece | undefined, ...cues: string[]): boolean =>
+  piece?.kind === 'cue' && cues.includes(piece.value);
+
+/** The nearest piece on one side that is not a filler. */
+export function beside(pieces: Piece[], at: number, step: 1 | -1): Piece | undefined {
+  do at += step;
+  while (isCue(pieces[at], 'filler'));
+  return pieces[at];
+}
+
+/** Cuts a sentence into pieces. Each pass hides what it took, so that no word is read twice. */
+export async function piecesOf(
+  text: string,
+  language: TravelWords,
+  find: Find,
+  isStation: (name: string) => boolean,
+): Promise<Piece[]> {
+  const words = wordsIn(text);
+  const table = tableOf(language);
+  const pieces: Piece[] = [];
+  const free = new Set(words);
+  let rest = text;
+
+  const take = (span: Word[], meaning: Meaning): void => {
+    const [start, end] = [span[0]!.start, span.at(-1)!.end];
+    pieces.push({ ...meaning, words: span.map(({ word }) => word), start, end });
+    span.forEach((word) => free.delete(word));
+    rest = rest.slice(0, start) + '|'.padEnd(end - start) + rest.slice(end);
+  };
+  /** `read` gives the longest phrase at each place its meaning, or false to leave its words for later. */
+  const scan = (read: (phrase: string, at: number) => Meaning | false | undefined): void => {
+    for (let at = 0; at < words.length; at++) {
+      for (let length = Math.min(LONGEST, words.length - at); length; length--) {
+        const span = words.slice(at, at + length);
+        const meaning = span.every((word) => free.has(word))
+          ? read(span.map(({ word }) => word).join(' '), at)
+          : undefined;
+        if (meaning === undefined) continue;
+        if (meaning) take(span, meaning);
+        at += length - 1;
+        break;
+      }
+    }
+  };
+  const findAll = async (type: 'date' | 'time' | 'number' | 'money'): Promise<void> => {
+    for (const { value, start, end } of await find(rest, { type, prefer: 'future' })) {
+      const span = words.filter((word) => word.end > start && word.start < end);
+      if (!span.length || !span.every((word) => free.has(word))) continue;
+      const { amount, currency = '' } = (type === 'money' ? value : { amount: Number(value) }) as {
+        amount: number;
+        currency?: string;
+      };
+      take(span, { kind: type, value: type === 'money' ? currency : String(value), amount });
+    }
+  };
+  const counts = phrasesOf(language.counts).map((list) => list.split(' '));
+  const countOf = (word: string): number =>
+    /^\d{1,3}$/.test(word) ? Number(word) : counts.findIndex((list) => list.includes(word));
+  const cueAt = (at: number): string => table.get(words[at]?.word ?? '')?.value ?? '';
+  const isOwn = (word: string): boolean =>
+    table.has(word) || countOf(word) >= 0 || isIn(language.weekdays, word) || isIn(language.months, word);
+
+  // A name that holds the journey's own words: "Victoria Coach Station", the code "SAT", "go a" for Goa.
+  scan((phrase, at) => {
+    const parts = phrase.split(' ');
+    const isCued = (index: number): boolean => /^(from|to)$/.test(cueAt(index));
+    const written = text.slice(words[at]!.start, words[at]!.end);
+    const isCode = written === written.toUpperCase() && text !== text.toUpperCase();
+    const isMeant = isCued(at - 1) && (parts.length > 1 ? at + parts.length === words.length : isCode);
+    const isName = parts.every(isOwn) ? isMeant : parts.length > 1 && !isCued(at);
+    return isName && isStation(phrase) ? { kind: 'name', value: '' } : undefined;
+  });
+  scan((phrase, at) => {
+    const meaning = table.get(phrase);
+    // "Mexico City" is a place, and "the city" is a field.
+    const before = words[at - 1]?.word ?? '';
+    const isNameEnd = isIn(language.nameEnds, phrase) && before && !isOwn(before) && !isIn(language.everyday, before);
+    return meaning && (FIRM.test(meaning.kind) && !isNameEnd ? meaning : false);
+  });
+  scan((phrase, at) => {
+    const [first = '', ...others] = phrase.split(' ');
+    const isMore = table.get(others[0] ?? '')?.value === 'more';
+    const meaning = table.get(others.slice(isMore ? 1 : 0).join(' '));
+    // After "for", "to adults" is two of them.
+    const amount = cueAt(at - 1) === 'for' && isIn(language.misheardTwo, first) ? 2 : countOf(first);
+    const isStay = meaning?.kind === 'days' && cueAt(at - 1) === 'for';
+    const isDay = isIn(language.months, words[at - 1]?.word ?? '') && meaning?.value === 'TICKET';
+    return amount >= 0 && !isDay && (meaning?.kind === 'passenger' || isStay) ? { ...meaning, amount } : undefined;
+  });
+  await findAll('money');
+  await findAll('date');
+  scan((phrase) => {
+    const meaning = table.get(phrase);
+    return meaning && (meaning.kind === 'period' ? meaning : false);
+  });
+  await findAll('time');
+  await findAll('number');
+  scan((phrase) => (isIn(language.nameEnds, phrase) ? undefined : table.get(phrase)));
+  for (const word of [...free]) take([word], { kind: 'word', value: '' });
+  return pieces.sort((a, b) => a.start - b.start);
+}

@@ -1,0 +1,128 @@
+import type { Certainty } from '../flow.js';
+import { beside, isCue, piecesOf, tableOf, type Piece } from './pieces.js';
+import { readEnds, readNames, type Named, type PlaceReading } from './read-places.js';
+import { readSchedule } from './read-schedule.js';
+import { readFilters, readPassengers, readPrice, readSort } from './read-wishes.js';
+import { emptyRequest, type End, type TravelMode, type TravelRequest } from './request.js';
+import type { Stations } from './stations.js';
+import { isIn, wordsIn, type TravelWords } from './words.js';
+
+/** Longer speech is no search. */
+const MOST_WORDS = 70;
+const LONGEST_PHRASE = 4;
+
+export interface Reading extends PlaceReading {
+  last?: TravelRequest;
+  /** What the words answer. */
+  asked?: End | 'onwardDate' | 'returnDate';
+}
+
+/** A quick first look. Only `readRequest` can tell for sure. */
+export function certaintyOf(
+  text: string,
+  language: TravelWords,
+  stations: Stations,
+  refines: boolean,
+): Certainty | undefined {
+  const words = wordsIn(text).map(({ word }) => word);
+  if (words.length > MOST_WORDS) return undefined;
+  const phrases = words.flatMap((_, at) =>
+    words.slice(at, at + LONGEST_PHRASE).map((__, more) => words.slice(at, at + more + 1).join(' ')),
+  );
+  const meanings = phrases.flatMap((phrase) => tableOf(language).get(phrase) ?? []);
+  const says = (pattern: RegExp): boolean =>
+    meanings.some(({ kind, value }) => pattern.test(kind === 'cue' ? value : kind));
+  const cities = new Set(phrases.map((phrase) => stations.named(phrase)[0]?.city).filter(Boolean));
+  if (says(/^(from|to)$/) && (says(/^(mode|travel)$/) || cities.size > 1)) return 'surely';
+  if (refines && says(/^(sort|sortBy|change|changeTo|only|clear|swap)$/)) return 'surely';
+  return refines || cities.size || says(/^(mode|travel|from|to|between|passenger|trip)$/) ? 'probably' : 'possibly';
+}
+
+const isTravelWord = (piece: Piece): boolean =>
+  /^(mode|trip)$/.test(piece.kind) || piece.value === 'TICKET' || isCue(piece, 'travel');
+
+/** Whether names that no list holds can be trusted to be places. */
+function arePlaces(ends: Named[], pieces: Piece[], { stations, asked }: Reading): boolean {
+  const known = ends.filter(({ isKnown }) => isKnown).length;
+  if (asked === 'source' || asked === 'destination') return true;
+  if (ends.length === 2 && (known || stations.isEmpty || ends.every(({ isCued }) => isCued))) return true;
+  const isCued = ends.some((end) => end.isCued);
+  const isChange = pieces.some((piece) => isCue(piece, 'change', 'changeTo'));
+  if (pieces.some(isTravelWord)) return isCued || known > 0;
+  return known ? isCued || isChange : isCued && pieces.some((piece) => isCue(piece, 'depart', 'arrive', 'back'));
+}
+
+/** Words that would change the meaning if they were passed over. */
+function isLeftOver(piece: Piece, pieces: Piece[]): boolean {
+  if (piece.used) return false;
+  // A "no" that opens the sentence corrects the last one.
+  if (isCue(piece, 'not'))
+    return piece !== pieces[0] || (pieces[1]?.start === piece.end + 1 && pieces[1].kind === 'name');
+  return /^(word|name|number|money|time|terminal|days)$/.test(piece.kind) || isCue(piece, 'remove', 'hours');
+}
+
+/** The search that the words ask for, alone or as a change to the last one. Undefined if they are about something else. */
+export async function readRequest(reading: Reading): Promise<TravelRequest | undefined> {
+  const { text, language, stations, find, last, asked } = reading;
+  if (wordsIn(text).length > MOST_WORDS) return undefined;
+  await stations.ready;
+  const pieces = await piecesOf(text, language, find, (name) => stations.named(name).length > 0);
+  if (pieces.some(({ kind }) => kind === 'elsewhere')) return undefined;
+  const has = (...cues: string[]): boolean => pieces.some((piece) => isCue(piece, ...cues));
+  const names = await readNames(pieces, reading);
+  const ends = readEnds(pieces, names, asked === 'source' || asked === 'destination' ? asked : undefined);
+  const places = Object.values(ends);
+  if (places.length && !arePlaces(places, pieces, reading)) return undefined;
+
+  const modeAt = pieces.findLastIndex(({ kind }, at) => kind === 'mode' && !isInstead(pieces, at, language));
+  const mode = pieces[modeAt];
+  // "Go to flights" leads to a page.
+  if (mode && !places.length && isCue(beside(pieces, modeAt, -1), 'to') && !isIn(language.modeVerbs, mode.words[0]!))
+    return undefined;
+  const isGap = (Object.keys(ends) as End[]).every((end) => !last?.[end]);
+  const isNewTrip = places.length === 1 && !!mode && !isGap && !asked && !has('change', 'changeTo');
+  const base = places.length === 2 || isNewTrip ? undefined : last;
+  const isSearch =
+    places.length > 0 ||
+    pieces.some((piece) => piece.kind === 'mode' || piece.value === 'TICKET' || isCue(piece, 'travel'));
+  if (!base && !isSearch) return undefined;
+
+  const request = structuredClone(base) ?? emptyRequest();
+  if (mode) request.mode = mode.value as TravelMode;
+  if (has('swap')) [request.source, request.destination] = [request.destination, request.source];
+  for (const end of ['source', 'destination'] as const) {
+    if (ends[end]) request[end] = ends[end].place;
+    else if (!request[end]) delete request[end];
+  }
+  if (asked === 'returnDate' && !has('back', 'depart'))
+    pieces.unshift({ kind: 'cue', value: 'back', words: [], start: 0, end: 0 });
+  readSort(pieces, request);
+  readPrice(pieces, request);
+  readPassengers(pieces, request, language);
+  readFilters(pieces, request);
+  readSchedule(pieces, request, language);
+  const trip = pieces.find(({ kind }) => kind === 'trip');
+  if (trip) request.tripType = trip.value as TravelRequest['tripType'];
+  if (request.tripType === 'ONE_WAY')
+    for (const key of ['returnDate', 'returnDeparture', 'returnArrival'] as const) delete request[key];
+  // "Volvo buses": the site may know what that is.
+  const brand = pieces[modeAt - 1];
+  if (brand?.kind === 'name' && !brand.used && brand.words.length < 3 && places.some(({ isCued }) => isCued)) {
+    request.filters = [...new Set([...request.filters, brand.words.join(' ')])];
+    brand.used = true;
+  }
+
+  const leftOver = pieces.filter((piece) => isLeftOver(piece, pieces));
+  const isPlain = places.some(({ isKnown, isCued }) => isKnown && isCued) && !!mode;
+  const isAside = ({ kind, words }: Piece): boolean => /^(word|name)$/.test(kind) && words.length === 1;
+  if (leftOver.length > (isPlain ? 1 : 0) || !leftOver.every(isAside)) return undefined;
+  const isSaid =
+    mode || trip || has('swap') || pieces.some(({ used }) => used) || (has('back') && has('add', 'change'));
+  return isSaid || (!base && isSearch) ? request : undefined;
+}
+
+/** The mode that is given up: "trains instead of buses". */
+function isInstead(pieces: Piece[], at: number, language: TravelWords): boolean {
+  const before = beside(pieces, at, -1);
+  return !!before && isIn(language.insteadOf, before.words.join(' '));
+}
