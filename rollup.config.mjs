@@ -48,20 +48,27 @@ const configSchema = () => ({
   },
 });
 
+const JOURNEYS = ['src/retail.ts', 'src/travel.ts'];
+
+// Properties keep their names, since sites, agents and Lit all use them. Private `#names` are shortened.
+const minify = () => terser({ module: true, ecma: 2022, compress: { passes: 2 }, maxWorkers: 1 });
+
 export default [
   {
     input: { 'voice-touchpoint': 'src/define.ts', index: 'src/cdn.ts' },
     output: { dir: 'dist/cdn', generatedCode: 'es2015', manualChunks, chunkFileNames },
-    plugins: [
-      nodeResolve({ browser: true }),
-      ...compile(),
-      // Properties keep their names, since sites, agents and Lit all use them. Private `#names` are shortened.
-      terser({ module: true, ecma: 2022, compress: { passes: 2 }, maxWorkers: 1 }),
-    ],
+    plugins: [nodeResolve({ browser: true }), ...compile(), minify()],
     onLog,
   },
+  // Each journey is one file, which shares no chunk with the widget.
+  ...JOURNEYS.map((input) => ({
+    input,
+    output: { dir: 'dist/cdn', generatedCode: 'es2015' },
+    plugins: [...compile(), minify()],
+    onLog,
+  })),
   {
-    input: ['src/index.ts', 'src/define.ts'],
+    input: ['src/index.ts', 'src/define.ts', ...JOURNEYS],
     output: { dir: 'dist', generatedCode: 'es2015', preserveModules: true, preserveModulesRoot: 'src' },
     external: (id) => /^[@\w]/.test(id) && !/^(src\/|\w:)/.test(id),
     plugins: [...compile(), configSchema()],

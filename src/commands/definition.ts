@@ -59,7 +59,7 @@ export interface SlotDefinition {
 export type Slot = SlotType | SlotDefinition;
 
 /** How sure a command's own reader is that some words are for it. */
-export type Certainty = 'surely' | 'probably' | 'possibly';
+export type Certainty = 'surely' | 'almost surely' | 'probably' | 'possibly';
 
 /** `Call` is what a handler gets. */
 export interface CommandDefinition<Call = CommandCall> {

@@ -1,5 +1,5 @@
 import { SHARED_PROMPTS } from './en.js';
-import type { CommandCall, Flow, Outcome, Prompts, Touchpoint, Verdict } from './flow.js';
+import type { CommandCall, Flow, Outcome, Prompts, SitePrompts, Touchpoint, Verdict } from './flow.js';
 import { wordPrompt } from './prompts.js';
 
 /** In milliseconds. A slower handler is waited for aloud, before the limit on a command's work would end it. */
@@ -22,10 +22,10 @@ export class Dialogue<Request> {
   readonly #touchpoint: Touchpoint;
   readonly #flow: Flow<Request>;
   readonly #defaults: Prompts<Request>;
-  readonly #replaced: Prompts<Request>;
+  readonly #replaced: SitePrompts<Request>;
   #open?: { call: CommandCall; settle(notice: Notice): void };
 
-  constructor(touchpoint: Touchpoint, flow: Flow<Request>, replaced: Prompts<Request>) {
+  constructor(touchpoint: Touchpoint, flow: Flow<Request>, replaced: SitePrompts<Request>) {
     this.#touchpoint = touchpoint;
     this.#flow = flow;
     this.#defaults = { ...SHARED_PROMPTS, ...flow.prompts };
@@ -98,10 +98,15 @@ export class Dialogue<Request> {
   }
 
   #words(request: Request, outcome: Outcome): string {
+    const details = { ...outcome, ...this.#flow.details?.(request, outcome) };
     const word = (prompts: Prompts<Request>): string | undefined =>
-      wordPrompt(prompts[outcome.condition], request, outcome, this.#touchpoint);
+      wordPrompt(prompts[outcome.condition], request, outcome, this.#touchpoint, details);
     try {
-      return word(this.#replaced) ?? word(this.#defaults) ?? '';
+      return (
+        word(typeof this.#replaced === 'function' ? this.#replaced(request) : this.#replaced) ??
+        word(this.#defaults) ??
+        ''
+      );
     } catch (error) {
       this.#fail(error);
       return word(this.#defaults) ?? '';

@@ -7,6 +7,9 @@ export type { Certainty, CommandCall };
 /** What a journey needs of `<voice-touchpoint>`. */
 export type Touchpoint = HTMLElement & { readonly commands: CommandRegistry };
 
+/** `lastly` is for words that nothing else on the page has a use for. */
+export type Claim = Certainty | 'lastly';
+
 export type SharedCondition = 'SUCCESS' | 'WAITING' | 'UNSUPPORTED' | 'FAILURE';
 
 /** A condition, with whatever details the site adds for its prompt or question. */
@@ -34,6 +37,9 @@ export type Prompts<Request, Condition extends string = string> = Partial<
   Record<Condition | SharedCondition | 'START', Prompt<Request>>
 >;
 
+/** The site's own prompts, which may depend on the request. */
+export type SitePrompts<Request> = Prompts<Request> | ((request: Request) => Prompts<Request>);
+
 /** What a condition needs from the visitor. */
 export interface Question<Request> {
   /** As for `ask`: free text unless given. */
@@ -50,11 +56,17 @@ export interface Flow<Request> {
   description: string;
   /** Shown in help. */
   samples: readonly string[];
+  /** Fixed phrases, which go before a link of the same name. */
+  phrases?: readonly string[];
+  /** Its last request is forgotten as soon as another flow gets one. */
+  isBrief?: boolean;
+  /** What `{name}` stands for in its prompts, beside the outcome's own details. */
+  details?(request: Request, outcome: Outcome): Record<string, string>;
   handler: Handler<Request>;
   /** The defaults. Their keys are the flow's conditions; the shared ones may be left out. */
   prompts: Prompts<Request>;
   /** How sure it is that the words are for this flow. It runs for every utterance, and must be quick. */
-  understands(text: string, last: Request | undefined): Certainty | undefined;
+  understands(text: string, last: Request | undefined): Claim | undefined;
   /** The request, which may refine the last one. Undefined declines the words. */
   read(text: string, last: Request | undefined): Request | undefined | Promise<Request | undefined>;
   /** A whole request from the part that the site gave to `context.set()`. Throws where that is wrong. */

@@ -1,7 +1,7 @@
 import type { Turn } from '../protocol/command.js';
 import { Analytics } from './analytics.js';
 import { Dialogue } from './dialogue.js';
-import type { Flow, Prompts, Touchpoint, Verdict } from './flow.js';
+import type { CommandCall, Flow, SitePrompts, Touchpoint, Verdict } from './flow.js';
 
 /** Help shows a sample, but only `understands` decides what the flow takes. */
 const NEVER = /(?!)/;
@@ -40,34 +40,54 @@ export class JourneyBuilder {
   }
 
   /** `prompts` are the site's, which replace the flow's own. */
-  add<Request>(flow: Flow<Request>, prompts: Prompts<Request> = {}): this {
+  add<Request>(flow: Flow<Request>, prompts: SitePrompts<Request> = {}): this {
     const { commands } = this.#touchpoint;
-    const { name, description, samples } = flow;
+    const { name, description, samples, phrases = [] } = flow;
     const dialogue = new Dialogue(this.#touchpoint, flow, prompts);
+    const serve = async (call: CommandCall, request: Request | undefined): Promise<void> => {
+      if (!request) return call.decline();
+      for (const part of this.#parts) if (part.flow.isBrief) part.dialogue.last = undefined;
+      if (flow.isSearch?.(request) ?? true) this.#analytics.search('voice');
+      await dialogue.hold(call, request);
+    };
     this.#parts.push({ flow, dialogue } as { flow: Flow<unknown>; dialogue: Dialogue<unknown> });
     this.#removers.push(
       commands.add({
         name,
         description,
         set: this.#name,
-        phrases: samples.map((display) => ({ say: NEVER, display })),
-        understands: (text) => flow.understands(text, dialogue.last),
-        run: async (call) => {
-          const given = call.slots.request;
-          const request = given ? flow.complete(given) : await dialogue.invite(call);
-          if (!request) return call.decline();
-          if (flow.isSearch?.(request) ?? true) this.#analytics.search('voice');
-          await dialogue.hold(call, request);
+        phrases: [...phrases, ...samples.map((display) => ({ say: NEVER, display }))],
+        threshold: 1,
+        understands(text) {
+          const claim = flow.understands(text, dialogue.last);
+          return claim === 'lastly' ? undefined : claim;
+        },
+        async run(call) {
+          const { request } = call.slots;
+          await serve(call, request ? flow.complete(request) : await dialogue.invite(call));
         },
       }),
       // Words that are declined here leave no event behind.
-      commands.before(name, async ({ slots, decline }) => {
-        if (typeof slots.text !== 'string') return;
-        slots.request = await flow.read(slots.text, dialogue.last);
-        if (!slots.request) decline();
+      commands.before(name, async (call) => {
+        const { slots, transcript } = call;
+        const text = slots.text ?? (transcript || undefined);
+        if (typeof text !== 'string') return;
+        slots.request = await flow.read(text, dialogue.last);
+        if (!slots.request) call.decline();
+      }),
+      commands.fallback(async (call) => {
+        const { transcript } = call;
+        // A command whose set is disabled has no say here either.
+        const isWanted = flow.understands(transcript, dialogue.last) === 'lastly' && (await this.#isActive(flow));
+        await serve(call, isWanted ? await flow.read(transcript, dialogue.last) : undefined);
       }),
     );
     return this;
+  }
+
+  async #isActive({ name, samples }: Pick<Flow<unknown>, 'name' | 'samples'>): Promise<boolean> {
+    const found = await this.#touchpoint.commands.interpret(samples.at(-1) ?? '');
+    return found.kind === 'matches' && found.matches.some((match) => match.name === name);
   }
 
   build<Request, Condition extends string = string, Given = Partial<Request>>(): Journey<Request, Condition, Given> {

@@ -97,7 +97,7 @@ export class NameIndex<Entry> {
         for (const key of keys) file(this.#byWord, key, entry);
         for (const key of [...keys, keys.join('')]) this.#fileSound(key);
       }
-      if (at % 200 < 199 || performance.now() - since < SLICE) continue;
+      if (at % 20 < 19 || performance.now() - since < SLICE) continue;
       await new Promise((resolve) => setTimeout(resolve));
       since = performance.now();
     }

@@ -13,10 +13,11 @@ export function wordPrompt<Request>(
   request: Request,
   outcome: Outcome,
   element: Element,
+  details: Record<string, unknown> = outcome,
 ): string | undefined {
   const lang = (element.closest('[lang]')?.getAttribute('lang') ?? 'en').toLowerCase();
-  if (typeof prompt === 'function') return wordsIn(prompt(structuredClone(request), outcome), lang);
-  return wordsIn(prompt, lang)?.replace(/\{(\w+)\}/g, (mark, name: string) =>
-    Object.hasOwn(outcome, name) ? String(outcome[name]) : mark,
+  const wording = typeof prompt === 'function' ? prompt(structuredClone(request), outcome) : prompt;
+  return wordsIn(wording, lang)?.replace(/\{(\w+)\}/g, (mark, name: string) =>
+    Object.hasOwn(details, name) ? String(details[name]) : mark,
   );
 }

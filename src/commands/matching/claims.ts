@@ -4,6 +4,7 @@ import type { Match } from '../match.js';
 /** From the surest down. `probably` scores too little to take words from a field that has the focus. */
 const AS_MATCH: [Certainty, Pick<Match, 'by' | 'score'>][] = [
   ['surely', { by: 'exact', score: 1 }],
+  ['almost surely', { by: 'near', score: 0.96 }],
   ['probably', { by: 'near', score: 0.45 }],
   ['possibly', { by: 'loose', score: 0.1 }],
 ];

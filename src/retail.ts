@@ -1,0 +1,34 @@
+import type { Handler, Prompts, Touchpoint } from './journeys/flow.js';
+import { JourneyBuilder, type Journey } from './journeys/journey.js';
+import { Catalog } from './journeys/retail/catalog.js';
+import { ordersFlow } from './journeys/retail/orders.js';
+import { searchFlow } from './journeys/retail/search.js';
+import type {
+  OrderCondition,
+  OrderRequest,
+  RetailOptions,
+  SearchCondition,
+  SearchContext,
+  SearchRequest,
+} from './journeys/retail/types.js';
+
+export type { AnalyticsDetail } from './journeys/analytics.js';
+export type * from './journeys/retail/types.js';
+
+export type RetailJourney = Journey<SearchRequest, SearchCondition | OrderCondition, SearchContext>;
+
+/** Gives a shop voice search, adding to the cart, and orders. See docs/journeys.md. */
+export function retail(touchpoint: Touchpoint, options: RetailOptions): RetailJourney {
+  const builder = new JourneyBuilder(touchpoint, 'retail');
+  const { catalog, onSearch, onOrder, prompts } = options ?? {};
+  const handlers = [onSearch, onOrder].filter((handler) => handler !== undefined);
+  if (!handlers.length || handlers.some((handler) => typeof handler !== 'function'))
+    throw new TypeError('retail() needs onSearch, onOrder or both, as functions.');
+  const { search, addToCart, orders, ...shared } = prompts ?? {};
+  if (onSearch) {
+    const flow = searchFlow(new Catalog(catalog), onSearch as Handler<SearchRequest>);
+    builder.add(flow, ({ isAddToCart }) => ({ ...shared, ...(isAddToCart ? addToCart : search) }));
+  }
+  if (onOrder) builder.add(ordersFlow(onOrder), { ...shared, ...orders } as Prompts<OrderRequest>);
+  return builder.build();
+}
