@@ -19,6 +19,12 @@ export function nextEnding(ending: string, from: string): string | undefined {
   return undefined;
 }
 
+/** A number of days or weeks, with no day to count them from. */
+export function isRelative({ words }: Piece, { fromOnward, fromToday, weekdays, months }: TravelWords): boolean {
+  const has = (list: string): boolean => words.some((word) => isIn(list, word));
+  return has(fromOnward) && ![fromToday, weekdays, months].some(has);
+}
+
 /** A date that was read from today, read again from the onward date. It may still lie before it. */
 export function returnAfter(onward: string, { value, words }: Piece, language: TravelWords): string {
   const has = (list: string): boolean => words.some((word) => isIn(list, word));

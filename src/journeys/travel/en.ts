@@ -86,9 +86,11 @@ export const en: TravelWords = {
     },
     days: { 1: 'day|days|nights', 7: 'week|weeks' },
     cue: {
-      from: 'from|out of|starting from|starting in|starting at',
-      to: 'to|towards|into|till|until|through',
-      for: 'for',
+      from: `from|out of|starting from|starting in|starting at|source|source to|origin|origin to|departure city
+        |departure city to`,
+      to: 'to|towards|into|till|until|through|destination|destination to|arrival city|arrival city to',
+      via: 'via',
+      for: 'for|family of|party of|group of',
       in: 'in',
       and: 'and',
       between: 'between',
@@ -101,7 +103,7 @@ export const en: TravelWords = {
       over: 'over|above|more than|at least|minimum',
       orLess: 'or less|or under|or cheaper',
       orLater: 'onwards|or later',
-      hours: 'hour|hours|hrs',
+      unit: 'hour|hours|hrs|star|stars|stops',
       depart: 'leave|leaves|leaving|depart|departs|departing|departure|departures|outbound|onward',
       arrive:
         'arrive|arrives|arriving|arrival|arrivals|reach|reaches|reaching|land|lands|landing|get there|gets there|getting there|gets in|getting in|be there',
@@ -136,8 +138,11 @@ export const en: TravelWords = {
     |jan|feb|mar|apr|jun|jul|aug|sep|sept|oct|nov|dec`,
   fromToday: 'today|tomorrow|tonight|this|now',
   fromOnward: 'day|days|week|weeks|fortnight|month|months',
+  fromLast: 'later|earlier|next|following|previous|after|before',
   halves: 'am|pm|m|noon|midday|midnight|hundred|hours',
   joiners: 'of|on|the|upon',
+  aboutPage: 'is the|are the|does the|do the|is it|does it|do they|are they',
+  replace: 'change',
   nameEnds: 'city',
   modeVerbs: 'fly',
   insteadOf: 'instead of|rather than',
@@ -146,7 +151,8 @@ export const en: TravelWords = {
     |phone|password|city|field|box|button|link|page|tab|menu|section|form|scroll|click|press|tap|type|write|dictate|select
     |was|did|had|took|went|flew|came|been|missed|lost|ago|dont|doesnt|didnt|wont|cant|never|hate|why|who|where|cancel|cancelled
     |canceled|refund|delayed|status|policy|baggage|luggage|allowance|mean|means|my flight|my train|my bus|my ticket
-    |my tickets|my booking|my trip|i love|i like|we love|how long|how far|how early|ship|shipping|deliver|delivery|weather`,
+    |my tickets|my booking|my trip|i love|i like|we love|how long|how far|how early|ship|shipping|deliver|delivery|weather
+    |see you|have a nice|have a safe`,
   everyday: `top|bottom|left|right|up|down|here|home|start|end|beginning|middle|side|last|previous|other|another|something|someone
     |somebody|anyone|anything|nothing|everything|everyone|he|she|they|him|her|his|your|our|their|yes|yeah|if|as|very|really|again
     |cart|basket|checkout|pricing|contact|settings|account|profile|support|login|log|sign|agent|human|mode|dark|light|text|title
@@ -154,7 +160,8 @@ export const en: TravelWords = {
     |set|put|send|move|turn|switch|talk|speak|listen|say|tell|read|open|close|jump|skip|navigate|continue|proceed|submit|save
     |copy|convert|translate|reply|subscribe|agree|pay|call|ask|know|think|meet|hear|use|used|work|sleep|eat|play|learn|wait|stop
     |welcome|happy|glad|good|great|fine|bad|hard|easy|ready|able|sorry|pleased|supposed|seems|forward|close|face|bed|lunch|dinner
-    |school|late|early|should|must|might|gone|moved|moving|sent|said|says|thing|things|stuff|info|information|details|include`,
+    |school|late|early|should|must|might|gone|moved|moving|sent|said|says|thing|things|stuff|info|information|details|include
+    |urgently|quickly|soon|asap|maybe|probably|anymore|still|already|kindly|surname|upgrade|transfer|rename|replace|link|pin`,
   description: 'Search for a bus, a train or a flight',
   samples: ['trains from Delhi to Pune tomorrow', 'cheapest first'],
   prompts: {

@@ -2,6 +2,7 @@ import type { Flow, Handler, Outcome, Question, Touchpoint } from '../flow.js';
 import { otherNames } from '../name-index.js';
 import { today } from './dates.js';
 import { en } from './en.js';
+import { focusOf, isOnPage } from './page.js';
 import { certaintyOf, readRequest, type Reading } from './read-request.js';
 import { completeRequest, type End, type Place, type TravelRequest } from './request.js';
 import type { Stations } from './stations.js';
@@ -25,13 +26,6 @@ function wrongDates({ onwardDate = today(), returnDate }: TravelRequest): string
   return returnDate && returnDate < onwardDate ? 'RETURN_TOO_EARLY' : undefined;
 }
 
-function isWriting(): boolean {
-  let element = document.activeElement;
-  while (element?.shadowRoot?.activeElement && !element.localName.startsWith('voice-'))
-    element = element.shadowRoot.activeElement;
-  return element instanceof HTMLTextAreaElement || (element instanceof HTMLElement && element.isContentEditable);
-}
-
 function whichStation(request: TravelRequest, end: End, choices: Place[]): Question<TravelRequest> {
   const parts = ['terminal', 'city', 'province', 'country', 'code'] as const;
   const telling = parts.find((part) => new Set(choices.map((one) => one[part] ?? one.city)).size === choices.length);
@@ -53,7 +47,7 @@ export function travelFlow(
   const language = en;
   const find: Reading['find'] = (text, slot) => touchpoint.commands.find(text, slot);
   const read = (text: string, last?: TravelRequest, asked?: Reading['asked']): Promise<TravelRequest | undefined> =>
-    readRequest({ text, language, stations, find, last, asked });
+    readRequest({ text, language, stations, find, last, asked, isOnPage: (name) => isOnPage(touchpoint, name) });
 
   /** The site's own choices, or else the stations that fit what was said. */
   const choicesFor = ({ choices }: Outcome, place?: Place): Place[] => {
@@ -71,7 +65,11 @@ export function travelFlow(
     samples: language.samples,
     prompts: language.prompts,
     handler: (request, extras) => wrongDates(request) ?? onSearch(request, extras),
-    understands: (text, last) => (isWriting() ? undefined : certaintyOf(text, language, stations, !!last)),
+    understands(text, last) {
+      const focus = focusOf();
+      if (focus === 'writing') return undefined;
+      return certaintyOf(text, language, stations, { refines: !!last, isFilling: focus === 'filling' });
+    },
     read,
     complete: completeRequest,
     question(outcome, request) {

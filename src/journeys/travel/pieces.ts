@@ -129,6 +129,12 @@ export async function piecesOf(
   });
   await findAll('money');
   await findAll('date');
+  // "On Sat" is too short for a date anywhere else.
+  for (const word of [...free].filter(({ word }) => isIn(language.weekdays, word))) {
+    const whole = phrasesOf(language.weekdays).find((day) => day.startsWith(word.word))!;
+    const [date] = await find(whole, { type: 'date', prefer: 'future' });
+    if (date) take([word], { kind: 'date', value: String(date.value) });
+  }
   scan((phrase) => {
     const meaning = table.get(phrase);
     return meaning && (meaning.kind === 'period' ? meaning : false);

@@ -65,7 +65,7 @@ export async function readNames(pieces: Piece[], { text, language, stations, fin
     if (terminal) found = ofKind(found, terminal, language);
     named.push({
       piece,
-      place: placeOf(found, piece.value),
+      place: placeOf(found, text === text.toUpperCase() ? piece.value.toLowerCase() : piece.value),
       isKnown: found.length > 0 || last === cityEnd || !!terminal,
     });
     pieces.splice(at, last - at + (terminal ? 2 : 1), piece);
@@ -91,7 +91,12 @@ export function readEnds(pieces: Piece[], names: Named[], asked?: End): Partial<
     ends[end] = { ...name, isCued };
     name.piece.used = true;
   };
-  for (const name of names) {
+  pieces.forEach((piece, at) => {
+    // "Pune two Goa".
+    const isBetween = pieces[at - 1]?.kind === 'name' && pieces[at + 1]?.kind === 'name';
+    if (isBetween && piece.kind === 'number' && piece.amount === 2) Object.assign(piece, { kind: 'cue', value: 'to' });
+  });
+  for (const name of names.filter(({ piece }) => !piece.used)) {
     const at = pieces.indexOf(name.piece);
     const before = beside(pieces, at, -1);
     const lead = isCue(before, 'in', 'at', 'for') ? beside(pieces, pieces.indexOf(before!), -1) : before;

@@ -2,16 +2,19 @@ import type { Certainty } from '../flow.js';
 import { beside, isCue, piecesOf, tableOf, type Piece } from './pieces.js';
 import { readEnds, readNames, type Named, type PlaceReading } from './read-places.js';
 import { readSchedule } from './read-schedule.js';
-import { readFilters, readPassengers, readPrice, readSort } from './read-wishes.js';
+import { readFilters, readOtherWishes, readPassengers, readPrice, readSort } from './read-wishes.js';
 import { emptyRequest, type End, type TravelMode, type TravelRequest } from './request.js';
 import type { Stations } from './stations.js';
-import { isIn, wordsIn, type TravelWords } from './words.js';
+import { isIn, keyOf, wordsIn, type TravelWords } from './words.js';
 
 /** Longer speech is no search. */
 const MOST_WORDS = 70;
 const LONGEST_PHRASE = 4;
+const ENDS = ['source', 'destination'] as const;
 
 export interface Reading extends PlaceReading {
+  /** Whether a field, a button or a link has these words in its name. */
+  isOnPage(name: string): Promise<boolean>;
   last?: TravelRequest;
   /** What the words answer. */
   asked?: End | 'onwardDate' | 'returnDate';
@@ -22,7 +25,7 @@ export function certaintyOf(
   text: string,
   language: TravelWords,
   stations: Stations,
-  refines: boolean,
+  { refines, isFilling }: { refines: boolean; isFilling: boolean },
 ): Certainty | undefined {
   const words = wordsIn(text).map(({ word }) => word);
   if (words.length > MOST_WORDS) return undefined;
@@ -32,24 +35,30 @@ export function certaintyOf(
   const meanings = phrases.flatMap((phrase) => tableOf(language).get(phrase) ?? []);
   const says = (pattern: RegExp): boolean =>
     meanings.some(({ kind, value }) => pattern.test(kind === 'cue' ? value : kind));
-  const cities = new Set(phrases.map((phrase) => stations.named(phrase)[0]?.city).filter(Boolean));
-  if (says(/^(from|to)$/) && (says(/^(mode|travel)$/) || cities.size > 1)) return 'surely';
   if (refines && says(/^(sort|sortBy|change|changeTo|only|clear|swap)$/)) return 'surely';
-  return refines || cities.size || says(/^(mode|travel|from|to|between|passenger|trip)$/) ? 'probably' : 'possibly';
+  const isRoute = says(/^(from|to|between)$/);
+  const cities = new Set(phrases.flatMap((phrase) => stations.named(phrase)[0]?.city ?? []));
+  if (isRoute && (says(/^(mode|travel)$/) || cities.size > 1)) return 'surely';
+  if (!refines && !isRoute && !cities.size && !says(/^(mode|travel|passenger|trip)$/)) return 'possibly';
+  // The page's own search form would otherwise take "Pune to Goa" or "tomorrow evening".
+  return !isFilling && (refines || isRoute) ? 'surely' : 'probably';
 }
 
 const isTravelWord = (piece: Piece): boolean =>
   /^(mode|trip)$/.test(piece.kind) || piece.value === 'TICKET' || isCue(piece, 'travel');
 
 /** Whether names that no list holds can be trusted to be places. */
-function arePlaces(ends: Named[], pieces: Piece[], { stations, asked }: Reading): boolean {
+function arePlaces(ends: Named[], pieces: Piece[], { stations, asked, last }: Reading): boolean {
   const known = ends.filter(({ isKnown }) => isKnown).length;
   if (asked === 'source' || asked === 'destination') return true;
   if (ends.length === 2 && (known || stations.isEmpty || ends.every(({ isCued }) => isCued))) return true;
   const isCued = ends.some((end) => end.isCued);
-  const isChange = pieces.some((piece) => isCue(piece, 'change', 'changeTo'));
+  const isChange = pieces.some((piece) => isCue(piece, 'change', 'changeTo')) || (!!last && isCue(pieces[0], 'not'));
   if (pieces.some(isTravelWord)) return isCued || known > 0;
-  return known ? isCued || isChange : isCued && pieces.some((piece) => isCue(piece, 'depart', 'arrive', 'back'));
+  if (known) return isCued || isChange;
+  // "I want to go to Hosur on Friday", but not "go to pricing".
+  const isPlanned = pieces.some((piece) => /^(date|passenger)$/.test(piece.kind) || isCue(piece, 'depart', 'arrive'));
+  return isCued && (isPlanned || (!!last && pieces.some((piece) => isCue(piece, 'change'))));
 }
 
 /** Words that would change the meaning if they were passed over. */
@@ -58,7 +67,7 @@ function isLeftOver(piece: Piece, pieces: Piece[]): boolean {
   // A "no" that opens the sentence corrects the last one.
   if (isCue(piece, 'not'))
     return piece !== pieces[0] || (pieces[1]?.start === piece.end + 1 && pieces[1].kind === 'name');
-  return /^(word|name|number|money|time|terminal|days)$/.test(piece.kind) || isCue(piece, 'remove', 'hours');
+  return /^(word|name|number|money|time|terminal|days)$/.test(piece.kind) || isCue(piece, 'remove', 'unit');
 }
 
 /** The search that the words ask for, alone or as a change to the last one. Undefined if they are about something else. */
@@ -70,15 +79,31 @@ export async function readRequest(reading: Reading): Promise<TravelRequest | und
   if (pieces.some(({ kind }) => kind === 'elsewhere')) return undefined;
   const has = (...cues: string[]): boolean => pieces.some((piece) => isCue(piece, ...cues));
   const names = await readNames(pieces, reading);
+  const wishes = readOtherWishes(pieces);
   const ends = readEnds(pieces, names, asked === 'source' || asked === 'destination' ? asked : undefined);
+  if (ends.source && ends.destination && isCue(pieces[pieces.indexOf(ends.source.piece) - 1], 'change')) {
+    // "Change Pune to Delhi" replaces a place of the search, or else is an edit of some text.
+    const [old, replacement] = [keyOf(ends.source.place.city), ends.destination];
+    const end = ENDS.find((one) => keyOf(last?.[one]?.city ?? '') === old);
+    const isEdit = !ends.source.isCued && isIn(language.replace, pieces[pieces.indexOf(ends.source.piece) - 1]!.words.join(' '));
+    if (isEdit && !end) return undefined;
+    if (isEdit && end) {
+      for (const one of ENDS) delete ends[one];
+      ends[end] = replacement;
+    }
+  }
   const places = Object.values(ends);
+  if (!places.length && isIn(language.aboutPage, keyOf(text).split(' ', 2).join(' '))) return undefined;
+  // "Nickname to Smith" and "upgrade to premium" are about a field or a button, if the page has it.
+  for (const { piece, isKnown, isCued } of places)
+    if (!isKnown && !isCued && !asked && (await reading.isOnPage(piece.value))) return undefined;
   if (places.length && !arePlaces(places, pieces, reading)) return undefined;
 
   const modeAt = pieces.findLastIndex(({ kind }, at) => kind === 'mode' && !isInstead(pieces, at, language));
   const mode = pieces[modeAt];
   // "Go to flights" leads to a page.
-  if (mode && !places.length && isCue(beside(pieces, modeAt, -1), 'to') && !isIn(language.modeVerbs, mode.words[0]!))
-    return undefined;
+  const lead = pieces[modeAt - (isIn(language.joiners, pieces[modeAt - 1]?.words[0] ?? '') ? 2 : 1)];
+  if (mode && !places.length && isCue(lead, 'to') && !isIn(language.modeVerbs, mode.words[0]!)) return undefined;
   const isGap = (Object.keys(ends) as End[]).every((end) => !last?.[end]);
   const isNewTrip = places.length === 1 && !!mode && !isGap && !asked && !has('change', 'changeTo');
   const base = places.length === 2 || isNewTrip ? undefined : last;
@@ -90,7 +115,7 @@ export async function readRequest(reading: Reading): Promise<TravelRequest | und
   const request = structuredClone(base) ?? emptyRequest();
   if (mode) request.mode = mode.value as TravelMode;
   if (has('swap')) [request.source, request.destination] = [request.destination, request.source];
-  for (const end of ['source', 'destination'] as const) {
+  for (const end of ENDS) {
     if (ends[end]) request[end] = ends[end].place;
     else if (!request[end]) delete request[end];
   }
@@ -100,6 +125,7 @@ export async function readRequest(reading: Reading): Promise<TravelRequest | und
   readPrice(pieces, request);
   readPassengers(pieces, request, language);
   readFilters(pieces, request);
+  request.filters = [...new Set([...request.filters, ...wishes])];
   readSchedule(pieces, request, language);
   const trip = pieces.find(({ kind }) => kind === 'trip');
   if (trip) request.tripType = trip.value as TravelRequest['tripType'];

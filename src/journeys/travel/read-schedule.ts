@@ -1,4 +1,4 @@
-import { addDays, daysBetween, nextEnding, returnAfter, today } from './dates.js';
+import { addDays, daysBetween, isRelative, nextEnding, returnAfter, today } from './dates.js';
 import { beside, isCue, type Piece } from './pieces.js';
 import type { TimeRange, TravelRequest } from './request.js';
 import { isIn, phrasesOf, type TravelWords } from './words.js';
@@ -65,7 +65,11 @@ function rangeOf({ period, from, to, at }: Said, last: TimeRange | undefined, la
 
 function setDates(request: TravelRequest, dates: Partial<Record<Leg, Piece>>, language: TravelWords): void {
   const { onwardDate: before, returnDate } = request;
-  if (dates.onward) request.onwardDate = dates.onward.value;
+  if (dates.onward) {
+    // "A day later" moves the date that the search has.
+    const isMove = before && dates.onward.words.some((word) => isIn(language.fromLast, word)) && isRelative(dates.onward, language);
+    request.onwardDate = isMove ? addDays(before, daysBetween(today(), dates.onward.value)) : dates.onward.value;
+  }
   const onward = request.onwardDate ?? today();
   if (dates.return?.kind === 'days') request.returnDate = addDays(onward, dates.return.amount! * +dates.return.value);
   else if (dates.return) request.returnDate = returnAfter(onward, dates.return, language);
@@ -94,7 +98,7 @@ export function readSchedule(pieces: Piece[], request: TravelRequest, language: 
       if (next?.value !== 'TICKET') leg = 'return';
       side = isCue(next, 'by') ? 'Arrival' : 'Departure';
       request.tripType = 'ROUND_TRIP';
-    } else if (isCue(piece, 'arrive')) side = 'Arrival';
+    } else if (isCue(piece, 'arrive') || (isCue(piece, 'by') && before?.kind === 'name' && isClock(next) && !isCue(beside(pieces, pieces.indexOf(before), -1), 'from', 'depart'))) side = 'Arrival';
     else if (isCue(piece, 'depart')) {
       side = 'Departure';
       if (dates.return && !dates.onward && pieces.slice(at).some(({ kind }) => kind === 'date')) leg = 'onward';
@@ -112,7 +116,7 @@ export function readSchedule(pieces: Piece[], request: TravelRequest, language: 
       range().period = piece.value;
       piece.used = true;
     } else if (isWhole(piece, 31) && readsAsDay(pieces, at, dates)) piece.used = true;
-    else if (isClock(piece) && !isCue(next, 'hours')) {
+    else if (isClock(piece) && !isCue(next, 'unit')) {
       const other = pieces[at + 2];
       const isSpan = isClock(other) && (isCue(next, 'to') || (isCue(next, 'and') && isCue(before, 'between')));
       if (piece.used) return;

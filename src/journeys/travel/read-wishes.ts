@@ -23,7 +23,7 @@ export function readPassengers(pieces: Piece[], request: TravelRequest, language
     const isSmall = kind === 'number' && Number.isInteger(amount) && amount! > 0 && amount! < LEAST_PRICE;
     // "Two train tickets", "for two".
     const noun = pieces.slice(at + 1).find((one) => !/^(mode|filter|trip)$/.test(one.kind) && !isCue(one, 'back'));
-    const isParty = isCue(before, 'for') ? next?.kind !== 'period' && !isCue(next, 'hours') : noun?.value === 'TICKET';
+    const isParty = isCue(before, 'for') ? next?.kind !== 'period' && !isCue(next, 'unit') : noun?.value === 'TICKET';
     if (isCue(piece, 'alone')) total = 1;
     else if (isSmall && isParty && !piece.used) total = amount!;
     else if (kind === 'companion') count(value, 1);
@@ -67,7 +67,7 @@ export function readPrice(pieces: Piece[], request: TravelRequest): void {
     isAmount(piece) && (piece!.kind === 'money' || piece!.amount! >= LEAST_PRICE);
   pieces.forEach((piece, at) => {
     const [before, next, other] = [beside(pieces, at, -1), pieces[at + 1], pieces[at + 2]];
-    if (!isAmount(piece) || isCue(next, 'hours')) return;
+    if (!isAmount(piece) || isCue(next, 'unit')) return;
     const isSpan = isPrice(other) && (isCue(next, 'to') || (isCue(next, 'and') && isCue(before, 'between')));
     if (isSpan) [price.minAmount, price.maxAmount] = [piece.amount!, other!.amount!].sort((a, b) => a - b);
     else if (isCue(before, 'over')) price.minAmount = piece.amount;
@@ -100,6 +100,19 @@ export function readFilters(pieces: Piece[], request: TravelRequest): void {
       if (isExcluded || isRemoved) before!.used = true;
     } else return;
     piece.used = true;
+  });
+}
+
+/** Wishes that no key holds reach the site as filters, in the visitor's words: "via delhi", "under 5 hours". */
+export function readOtherWishes(pieces: Piece[]): string[] {
+  return pieces.flatMap((piece, at) => {
+    const [next, unit] = [pieces[at + 1], pieces[at + 2]];
+    const isVia = isCue(piece, 'via') && next?.kind === 'name';
+    const isBound = isCue(piece, 'under', 'over') && next?.kind === 'number' && isCue(unit, 'unit');
+    if (!isVia && !isBound) return [];
+    const parts = isVia ? [piece, next!] : [piece, next!, unit!];
+    for (const part of parts) part.used = true;
+    return parts.map(({ kind, value, words }) => (kind === 'number' ? value : words.join(' '))).join(' ');
   });
 }
 

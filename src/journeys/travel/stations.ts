@@ -77,6 +77,6 @@ export function placeOf(stations: readonly Station[], heard: string): Place {
   const [first] = stations;
   if (first && stations.length === 1) return first;
   if (first && stations.every(({ city }) => city === first.city)) return { city: first.city };
-  const isCased = heard !== heard.toLowerCase() && (heard !== heard.toUpperCase() || heard.length <= 3);
-  return { city: isCased ? heard : heard.toLowerCase().replace(/(?<![\p{L}\p{M}'’])\p{L}/gu, (c) => c.toUpperCase()) };
+  const capitalized = heard.replace(/(?<![\p{L}\p{M}'’])\p{L}/gu, (letter) => letter.toUpperCase());
+  return { city: heard === heard.toLowerCase() ? capitalized : heard };
 }

@@ -23,6 +23,8 @@ export interface TravelWords {
   /** Words that tie a date to today, and words that otherwise count a return from the onward date. */
   fromToday: string;
   fromOnward: string;
+  /** Words that count a new onward date from the last one. */
+  fromLast: string;
   /** Words that settle a time's half of the day. */
   halves: string;
   /** Small words inside a place's name. */
@@ -30,6 +32,10 @@ export interface TravelWords {
   /** Words of `elsewhere` that may also end a place's name. */
   nameEnds: string;
   misheardTwo: string;
+  /** Puts one name in the place of another. */
+  replace: string;
+  /** Two words that open a question about what is shown. */
+  aboutPage: string;
   /** Modes that may follow "to" in a search. */
   modeVerbs: string;
   insteadOf: string;

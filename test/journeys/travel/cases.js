@@ -52,12 +52,14 @@ are there any buses between Pune and Goa tonight? = BUS, Pune>Goa, 03-04, dep 20
 book two train tickets from Delhi to Pune = TRAIN, Delhi>Pune, 2 ADULT
 book a ticket to Goa = >Goa
 I need to book a flight = FLIGHT, >
-Pune Goa buses = BUS, Pune>Goa
 how do I get from Pune to Goa by train = TRAIN, Pune>Goa
 flights from Hosur to Vellore = FLIGHT, Hosur>Vellore
 flights to Mexico City = FLIGHT, >Mexico City
 from New York to San Antonio = New York>San Antonio
 leaving Pune at 9 am arriving in Goa before 6 pm = Pune>Goa, dep 08:30-09:30, arr 00:00-18:00
+Pune two Goa on Sat for a family of four = Pune>Goa, 03-07, 4 ADULT
+a train to Delhi by 9 am = TRAIN, >Delhi, arr 00:00-09:00
+flights to Goa via Delhi under five hours = FLIGHT, >Goa, via delhi, under 5 hours
 Pune to Goa after 6 = Pune>Goa, dep 18:00-23:59
 Pune to Goa tomorrow after 6 = Pune>Goa, 03-05, dep 18:00-23:59
 Pune to Goa tomorrow morning after 6 = Pune>Goa, 03-05, dep 06:00-12:00
@@ -94,6 +96,7 @@ trains to Goa sorted by price high to low = TRAIN, >Goa, PRICE DESCENDING
 `);
 
 export const STATION_NAMES = rows(`
+Pune Goa buses = BUS, Pune>Goa
 PNQ to GOI = Pune>Goa
 p n q to go a = Pune>Goa
 Poona to Chenai = Pune>Chennai
@@ -139,6 +142,10 @@ fastest first = BUS, Pune>Goa, 03-06, 2 ADULT, DURATION ASCENDING
 sort by rating = BUS, Pune>Goa, 03-06, 2 ADULT, RATING DESCENDING
 sort by seats ascending = BUS, Pune>Goa, 03-06, 2 ADULT, SEATS ASCENDING
 most expensive first = BUS, Pune>Goa, 03-06, 2 ADULT, PRICE DESCENDING
+a day later = BUS, Pune>Goa, 03-07, 2 ADULT
+the day after tomorrow = BUS, Pune>Goa, 03-06, 2 ADULT
+change the destination to Chennai = BUS, Pune>Chennai, 03-06, 2 ADULT
+change Pune to Delhi = BUS, Delhi>Goa, 03-06, 2 ADULT
 Delhi to Chennai = Delhi>Chennai
 trains from Delhi = TRAIN, Delhi>
 `);
@@ -169,6 +176,8 @@ I took the train from Pune to Goa
 I don't want to go to Goa
 my flight to Delhi is late
 thank you
+change Smith to Jones
+is the bus air conditioned
 good morning
 see you tomorrow
 have a good trip
