@@ -143,6 +143,7 @@ export const en: TravelWords = {
   joiners: 'of|on|the|upon',
   aboutPage: 'is the|are the|does the|do the|is it|does it|do they|are they',
   replace: 'change',
+  routeFields: 'from|to|leaving|leaving from|arriving|returning',
   nameEnds: 'city',
   modeVerbs: 'fly',
   insteadOf: 'instead of|rather than',

@@ -2,7 +2,7 @@ import type { Flow, Handler, Outcome, Question, Touchpoint } from '../flow.js';
 import { otherNames } from '../name-index.js';
 import { today } from './dates.js';
 import { en } from './en.js';
-import { focusOf, isOnPage } from './page.js';
+import { focusOf, namesOnPage } from './page.js';
 import { certaintyOf, readRequest, type Reading } from './read-request.js';
 import { completeRequest, type End, type Place, type TravelRequest } from './request.js';
 import type { Stations } from './stations.js';
@@ -47,7 +47,7 @@ export function travelFlow(
   const language = en;
   const find: Reading['find'] = (text, slot) => touchpoint.commands.find(text, slot);
   const read = (text: string, last?: TravelRequest, asked?: Reading['asked']): Promise<TravelRequest | undefined> =>
-    readRequest({ text, language, stations, find, last, asked, isOnPage: (name) => isOnPage(touchpoint, name) });
+    readRequest({ text, language, stations, find, last, asked, names: () => namesOnPage(touchpoint) });
 
   /** The site's own choices, or else the stations that fit what was said. */
   const choicesFor = ({ choices }: Outcome, place?: Place): Place[] => {

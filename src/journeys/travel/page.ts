@@ -14,11 +14,17 @@ export function focusOf(): 'writing' | 'filling' | undefined {
   return isEmpty || element instanceof HTMLSelectElement ? 'filling' : undefined;
 }
 
-/** Whether these words begin the name of a button or a link, or stand in that of a field. */
-export async function isOnPage(touchpoint: Touchpoint, words: string): Promise<boolean> {
+/** As keys. */
+export interface PageNames {
+  fields: string[];
+  /** Of buttons and links. */
+  targets: string[];
+}
+
+export async function namesOnPage(touchpoint: Touchpoint): Promise<PageNames> {
   const context = await (touchpoint as Touchpoint & { getContext(): Promise<PageContext> }).getContext();
-  const key = ` ${keyOf(words)} `;
-  const fields = context.fields.map(({ name }) => name);
-  const others = [...context.destinations, ...(context.buttons ?? []).map(({ name }) => name)];
-  return fields.some((name) => ` ${keyOf(name)} `.includes(key)) || others.some((name) => ` ${keyOf(name)} `.startsWith(key));
+  return {
+    fields: context.fields.map(({ name }) => keyOf(name)).filter(Boolean),
+    targets: [...context.destinations, ...(context.buttons ?? [])].map(keyOf),
+  };
 }

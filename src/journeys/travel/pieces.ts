@@ -131,6 +131,7 @@ export async function piecesOf(
   await findAll('date');
   // "On Sat" is too short for a date anywhere else.
   for (const word of [...free].filter(({ word }) => isIn(language.weekdays, word))) {
+    if (/^(from|to)$/.test(cueAt(words.indexOf(word) - 1)) && isStation(word.word)) continue;
     const whole = phrasesOf(language.weekdays).find((day) => day.startsWith(word.word))!;
     const [date] = await find(whole, { type: 'date', prefer: 'future' });
     if (date) take([word], { kind: 'date', value: String(date.value) });

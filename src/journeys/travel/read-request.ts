@@ -1,4 +1,5 @@
 import type { Certainty } from '../flow.js';
+import type { PageNames } from './page.js';
 import { beside, isCue, piecesOf, tableOf, type Piece } from './pieces.js';
 import { readEnds, readNames, type Named, type PlaceReading } from './read-places.js';
 import { readSchedule } from './read-schedule.js';
@@ -13,8 +14,7 @@ const LONGEST_PHRASE = 4;
 const ENDS = ['source', 'destination'] as const;
 
 export interface Reading extends PlaceReading {
-  /** Whether a field, a button or a link has these words in its name. */
-  isOnPage(name: string): Promise<boolean>;
+  names(): Promise<PageNames>;
   last?: TravelRequest;
   /** What the words answer. */
   asked?: End | 'onwardDate' | 'returnDate';
@@ -36,7 +36,7 @@ export function certaintyOf(
   const says = (pattern: RegExp): boolean =>
     meanings.some(({ kind, value }) => pattern.test(kind === 'cue' ? value : kind));
   if (refines && says(/^(sort|sortBy|change|changeTo|only|clear|swap)$/)) return 'surely';
-  const isRoute = says(/^(from|to|between)$/);
+  const isRoute = says(/^(from|to|between|depart|arrive)$/);
   const cities = new Set(phrases.flatMap((phrase) => stations.named(phrase)[0]?.city ?? []));
   if (isRoute && (says(/^(mode|travel)$/) || cities.size > 1)) return 'surely';
   if (!refines && !isRoute && !cities.size && !says(/^(mode|travel|passenger|trip)$/)) return 'possibly';
@@ -94,9 +94,6 @@ export async function readRequest(reading: Reading): Promise<TravelRequest | und
   }
   const places = Object.values(ends);
   if (!places.length && isIn(language.aboutPage, keyOf(text).split(' ', 2).join(' '))) return undefined;
-  // "Nickname to Smith" and "upgrade to premium" are about a field or a button, if the page has it.
-  for (const { piece, isKnown, isCued } of places)
-    if (!isKnown && !isCued && !asked && (await reading.isOnPage(piece.value))) return undefined;
   if (places.length && !arePlaces(places, pieces, reading)) return undefined;
 
   const modeAt = pieces.findLastIndex(({ kind }, at) => kind === 'mode' && !isInstead(pieces, at, language));
@@ -144,7 +141,22 @@ export async function readRequest(reading: Reading): Promise<TravelRequest | und
   if (leftOver.length > (isPlain ? 1 : 0) || !leftOver.every(isAside)) return undefined;
   const isSaid =
     mode || trip || has('swap') || pieces.some(({ used }) => used) || (has('back') && has('add', 'change'));
-  return isSaid || (!base && isSearch) ? request : undefined;
+  if (!isSaid && (base || !isSearch)) return undefined;
+  return mode || asked || !(await isForPage(places, reading)) ? request : undefined;
+}
+
+/** "Arrival March 9", "nickname to Ash" and "upgrade to premium" are for a field or a button, if the page has it. */
+async function isForPage(places: Named[], { text, language, names }: Reading): Promise<boolean> {
+  const doubtful = places.filter(({ isKnown, isCued }) => !isKnown && !isCued).map(({ piece }) => keyOf(piece.value));
+  if (places.length === 2 && !doubtful.length) return false;
+  const { fields, targets } = await names();
+  const opens = (whole: string, start: string): boolean => `${whole} `.startsWith(`${start} `);
+  const words = keyOf(text).split(' ');
+  const said = words.slice(words.findIndex((word) => !isIn(language.terms.cue.filler!, word))).join(' ');
+  return (
+    fields.some((field) => opens(said, field) && !isIn(language.routeFields, field)) ||
+    doubtful.some((name) => fields.some((field) => ` ${field} `.includes(` ${name} `)) || targets.some((one) => opens(one, name)))
+  );
 }
 
 /** The mode that is given up: "trains instead of buses". */

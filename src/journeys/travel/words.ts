@@ -32,6 +32,8 @@ export interface TravelWords {
   /** Words of `elsewhere` that may also end a place's name. */
   nameEnds: string;
   misheardTwo: string;
+  /** Names of fields that also open a search. */
+  routeFields: string;
   /** Puts one name in the place of another. */
   replace: string;
   /** Two words that open a question about what is shown. */

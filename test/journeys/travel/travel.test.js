@@ -20,12 +20,13 @@ function mount({ html = '', stations, onSearch } = {}) {
     },
   });
   onCleanUp(() => journey.remove());
-  /** The search that the last sentence made, after a fresh start. */
+  /** The search that the last sentence made, after a fresh start. A request among them becomes the context. */
   async function search(...sentences) {
     journey.context.clear();
     for (const sentence of sentences) {
       requests.length = 0;
-      await page.say(sentence);
+      if (typeof sentence === 'string') await page.say(sentence);
+      else journey.context.set(sentence);
     }
     return brief(requests.at(-1));
   }
@@ -47,9 +48,11 @@ describe('the travel journey', function () {
       });
 
       it('refines a search, and starts afresh for a new route', async () => {
-        const { search } = mount({ stations, html: SEARCH_FORM });
+        const { search, journey } = mount({ stations, html: SEARCH_FORM });
+        await search(FIRST);
+        const first = journey.context.get();
         for (const [at, [text, wanted]] of REFINEMENTS.entries())
-          expect(await search(FIRST, ...respell(text, at + shift).split(';')), text).to.equal(wanted);
+          expect(await search(first, ...respell(text, at + shift).split(';')), text).to.equal(wanted);
       });
 
       it('leaves other speech alone, before and after a search', async () => {
@@ -59,7 +62,7 @@ describe('the travel journey', function () {
         });
         for (const text of NO_SEARCH) {
           expect(await search(text), text).to.equal(undefined);
-          expect(await search(FIRST, text), text).to.equal(undefined);
+          expect(await search({ source: 'Pune', destination: 'Goa' }, text), text).to.equal(undefined);
         }
       });
 
