@@ -42,7 +42,8 @@ function fitting(services, { passengers, price, filters, sort }, departure, arri
 }
 
 function showLeg(from, to, date, services) {
-  const day = date && new Date(`${date}T12:00`).toLocaleDateString('en', { weekday: 'long', month: 'long', day: 'numeric' });
+  const day =
+    date && new Date(`${date}T12:00`).toLocaleDateString('en', { weekday: 'long', month: 'long', day: 'numeric' });
   const rows = services.map(({ mode, departure, arrival, duration, price, seats, rating, features }) => {
     const title = `${MODES[mode]} ${departure} – ${arrival}`;
     const onclick = () => {

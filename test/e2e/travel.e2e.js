@@ -11,7 +11,9 @@ describe('the demo travel search', () => {
     await page.evaluate(() => {
       Object.assign(window, { replies: [], marks: [] });
       document.addEventListener('voice-reply', ({ detail }) => window.replies.push(detail.text));
-      document.addEventListener('voice-analytics', ({ detail }) => window.marks.push(`${detail.source} ${detail.type}`));
+      document.addEventListener('voice-analytics', ({ detail }) =>
+        window.marks.push(`${detail.source} ${detail.type}`),
+      );
     });
     const send = (text) => page.$eval('voice-touchpoint', (element, words) => element.sendText(words), text);
     const hear = async (text, reply) => assert.match((await send(text)).reply, reply, text);

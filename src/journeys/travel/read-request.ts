@@ -85,7 +85,8 @@ export async function readRequest(reading: Reading): Promise<TravelRequest | und
     // "Change Pune to Delhi" replaces a place of the search, or else is an edit of some text.
     const [old, replacement] = [keyOf(ends.source.place.city), ends.destination];
     const end = ENDS.find((one) => keyOf(last?.[one]?.city ?? '') === old);
-    const isEdit = !ends.source.isCued && isIn(language.replace, pieces[pieces.indexOf(ends.source.piece) - 1]!.words.join(' '));
+    const isEdit =
+      !ends.source.isCued && isIn(language.replace, pieces[pieces.indexOf(ends.source.piece) - 1]!.words.join(' '));
     if (isEdit && !end) return undefined;
     if (isEdit && end) {
       for (const one of ENDS) delete ends[one];
@@ -155,7 +156,9 @@ async function isForPage(places: Named[], { text, language, names }: Reading): P
   const said = words.slice(words.findIndex((word) => !isIn(language.terms.cue.filler!, word))).join(' ');
   return (
     fields.some((field) => opens(said, field) && !isIn(language.routeFields, field)) ||
-    doubtful.some((name) => fields.some((field) => ` ${field} `.includes(` ${name} `)) || targets.some((one) => opens(one, name)))
+    doubtful.some(
+      (name) => fields.some((field) => ` ${field} `.includes(` ${name} `)) || targets.some((one) => opens(one, name)),
+    )
   );
 }
 

@@ -67,7 +67,8 @@ function setDates(request: TravelRequest, dates: Partial<Record<Leg, Piece>>, la
   const { onwardDate: before, returnDate } = request;
   if (dates.onward) {
     // "A day later" moves the date that the search has.
-    const isMove = before && dates.onward.words.some((word) => isIn(language.fromLast, word)) && isRelative(dates.onward, language);
+    const isMove =
+      before && dates.onward.words.some((word) => isIn(language.fromLast, word)) && isRelative(dates.onward, language);
     request.onwardDate = isMove ? addDays(before, daysBetween(today(), dates.onward.value)) : dates.onward.value;
   }
   const onward = request.onwardDate ?? today();
@@ -98,7 +99,14 @@ export function readSchedule(pieces: Piece[], request: TravelRequest, language: 
       if (next?.value !== 'TICKET') leg = 'return';
       side = isCue(next, 'by') ? 'Arrival' : 'Departure';
       request.tripType = 'ROUND_TRIP';
-    } else if (isCue(piece, 'arrive') || (isCue(piece, 'by') && before?.kind === 'name' && isClock(next) && !isCue(beside(pieces, pieces.indexOf(before), -1), 'from', 'depart'))) side = 'Arrival';
+    } else if (
+      isCue(piece, 'arrive') ||
+      (isCue(piece, 'by') &&
+        before?.kind === 'name' &&
+        isClock(next) &&
+        !isCue(beside(pieces, pieces.indexOf(before), -1), 'from', 'depart'))
+    )
+      side = 'Arrival';
     else if (isCue(piece, 'depart')) {
       side = 'Departure';
       if (dates.return && !dates.onward && pieces.slice(at).some(({ kind }) => kind === 'date')) leg = 'onward';

@@ -124,7 +124,8 @@ describe('the travel journey', function () {
 
   it('offers the site’s own choices', async () => {
     const choices = ['Springfield North', 'Springfield South'];
-    const onSearch = ({ source }) => (choices.includes(source.city) ? undefined : { condition: 'SOURCE_AMBIGUOUS', choices });
+    const onSearch = ({ source }) =>
+      choices.includes(source.city) ? undefined : { condition: 'SOURCE_AMBIGUOUS', choices };
     expect(await mount({ onSearch }).search('buses from Springfield', 'south')).to.equal('BUS, Springfield South>');
   });
 
