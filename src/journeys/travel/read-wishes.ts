@@ -110,7 +110,7 @@ export function readOtherWishes(pieces: Piece[]): string[] {
     const isVia = isCue(piece, 'via') && next?.kind === 'name';
     const isBound = isCue(piece, 'under', 'over') && next?.kind === 'number' && isCue(unit, 'unit');
     if (!isVia && !isBound) return [];
-    const parts = isVia ? [piece, next!] : [piece, next!, unit!];
+    const parts = isVia ? [piece, next] : [piece, next, unit!];
     for (const part of parts) part.used = true;
     return parts.map(({ kind, value, words }) => (kind === 'number' ? value : words.join(' '))).join(' ');
   });

@@ -33,7 +33,7 @@ export class Stations {
     if (!Array.isArray(stations)) throw new TypeError('travel(): "stations" must be a list.');
     const wrong = stations.findIndex((station: Station | null) => typeof station?.city !== 'string');
     if (wrong >= 0) throw new TypeError(`travel(): stations[${wrong}] needs a city.`);
-    this.#all = [...stations];
+    this.#all = [...(stations as readonly Station[])];
     this.#index = new NameIndex(this.#all, namesOf);
     this.ready = this.#index.ready;
     this.isEmpty = !stations.length;

@@ -59,7 +59,7 @@ export interface Word {
 const fold = (text: string): string =>
   text
     .normalize('NFD')
-    .replace(/['’\u0300-\u036f]/g, '')
+    .replace(/[\u0300-\u036f'’]/g, '')
     .toLowerCase();
 
 export const wordsIn = (text: string): Word[] =>
