@@ -108,8 +108,10 @@ export async function hearAndAct(
       following,
     );
   };
+  // Words that a handler declines as the answer to its question have closed that question.
+  const anew = understanding.answer ? { ...start, memory: { ...start.memory, question: undefined } } : start;
   const without = (name: string): Promise<Heard & Acted> | undefined =>
-    declined.includes(name) ? undefined : hearAndAct(services, start, context, [...declined, name]);
+    declined.includes(name) ? undefined : hearAndAct(services, anew, context, [...declined, name]);
   if (desk.site) return { ...heard, ...(await desk.site.converse({ ...start, heard, begin, without }, desk)) };
   begin();
   return { ...heard, ...(await thread.follow()) };

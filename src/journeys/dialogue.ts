@@ -1,5 +1,5 @@
 import { SHARED_PROMPTS } from './en.js';
-import type { CommandCall, Flow, Outcome, Prompts, SitePrompts, Touchpoint, Verdict } from './flow.js';
+import type { CommandCall, Flow, Outcome, Prompts, Question, SitePrompts, Touchpoint, Verdict } from './flow.js';
 import { wordPrompt } from './prompts.js';
 
 /** In milliseconds. A slower handler is waited for aloud, before the limit on a command's work would end it. */
@@ -65,7 +65,7 @@ export class Dialogue<Request> {
         const question = outcome.condition === 'WAITING' ? 'site' : this.#flow.question?.(outcome, request);
         const words = this.#words(request, outcome);
         if (!question) return call.reply(words);
-        if (question !== 'site' && question.suggestions) call.suggest(question.suggestions);
+        if (question !== 'site') this.#offer(call, question, noticed);
         const answer = await (question === 'site'
           ? call.wait(noticed, words)
           : call.ask(words, question.expects, noticed));
@@ -78,6 +78,19 @@ export class Dialogue<Request> {
     } finally {
       if (this.#open?.call === call) this.#open = undefined;
     }
+  }
+
+  #offer(call: CommandCall, question: Question<Request>, noticed: Promise<Notice>): void {
+    let isSettled = false;
+    void noticed.then(() => (isSettled = true));
+    if (question.suggestions) call.suggest(question.suggestions);
+    question.alsoSaid?.forEach(({ phrases, answer }, at) => {
+      const run = async (next: CommandCall): Promise<void> => {
+        const merged = isSettled ? undefined : await question.merge(answer);
+        return merged ? this.hold(next, merged) : next.decline();
+      };
+      call.followUp({ name: `${this.#flow.name}.answer-${at}`, phrases, threshold: 1, run });
+    });
   }
 
   async #handle(call: CommandCall, request: Request, noticed: Promise<Notice>): Promise<Outcome> {

@@ -45,6 +45,8 @@ export interface Question<Request> {
   /** As for `ask`: free text unless given. */
   expects?: Parameters<CommandCall['ask']>[1];
   suggestions?: readonly string[];
+  /** Whole phrases that answer too, where `expects` would not know them. */
+  alsoSaid?: readonly { phrases: readonly string[]; answer: unknown }[];
   /** The request with the answer in it. Undefined if the words were no answer, and are to be understood anew. */
   merge(answer: unknown): Request | undefined | Promise<Request | undefined>;
 }
@@ -54,7 +56,7 @@ export interface Flow<Request> {
   /** The command's name. */
   name: string;
   description: string;
-  /** Shown in help. */
+  /** Shown in help. A flow that claims words `lastly` must understand the last of these. */
   samples: readonly string[];
   /** Fixed phrases, which go before a link of the same name. */
   phrases?: readonly string[];

@@ -96,7 +96,7 @@ function beats(match: Match, filling: Understanding, request: Request): boolean 
   const fields = request.context.fields.filter(({ id }) => ids.includes(id));
   if (fields.length > 1) return score >= TO_BEAT.severalFields;
   if (fields.some(({ type }) => !/^(text|search)$/.test(type))) return score >= TO_BEAT.shapedValue;
-  if (fields.some(({ focused }) => focused)) return score >= TO_BEAT.focusedField;
+  if (fields.some(({ focused, type }) => focused && type !== 'search')) return score >= TO_BEAT.focusedField;
   return true;
 }
 
@@ -139,7 +139,7 @@ export function siteGrammar(
   const match = (request: Request, fixed = false): SiteMatch | undefined => {
     const { text, context } = request;
     const isWriting = context.fields.some((field) => field.focused && isMultiline(field));
-    const usable = active.filter(({ inline }) => !inline || !isWriting);
+    const usable = active.filter(({ inline, understands }) => !(inline ?? understands) || !isWriting);
     const definitions = fixed ? usable.map(withFixedPhrases) : usable;
     const followed = attempt(text, fixed ? [] : followUps);
     const isFollowed = followed.kind === 'matches' && followed.matches.every(({ by }) => by === 'exact');

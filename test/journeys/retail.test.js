@@ -119,9 +119,16 @@ for (const catalog of [CATALOG, undefined]) {
       expect(followed).to.include('/pricing');
     });
 
+    it('searches while the search box has the focus', async () => {
+      const { hear, control } = openShop({ catalog });
+      control('q').focus();
+      expect((await hear('noodles')).item.description).to.equal('noodles');
+    });
+
     it('leaves dictation alone', async () => {
       const { hear, control } = openShop({ catalog });
       control('message').focus();
+      expect(await hear('I need some milk')).to.equal(undefined);
       expect(await hear('start dictation', 'add two onions to my cart')).to.equal(undefined);
       expect(control('message').value).to.match(/onions to my cart/);
     });
@@ -178,6 +185,8 @@ describe('orders', () => {
   for (const [answer, confirmation] of Object.entries({
     yes: 'CONFIRMED',
     'yes, cancel it': 'CONFIRMED',
+    'Yes please, cancel the order.': 'CONFIRMED',
+    "don't cancel it": 'DENIED',
     no: 'DENIED',
     'no, keep it': 'DENIED',
   })) {

@@ -264,6 +264,14 @@ export const CART_PROMPTS: typeof SEARCH_PROMPTS = {
 /** For `ITEM_AMBIGUOUS` with no choices. */
 export const WHICH_KIND = 'Which kind do you mean?';
 
+const THE_ORDER = '[it|that|(the|my|this|that) order]';
+
+/** After "Do you want to cancel it?", the word "cancel" does not call the question off. */
+export const CANCEL_ANSWERS = [
+  { answer: true, phrases: [`(yes|yeah|yep|sure|ok|okay) [please] [go ahead and] cancel ${THE_ORDER} [please]`] },
+  { answer: false, phrases: [`[no] [please] (don't cancel|do not cancel|keep|leave) ${THE_ORDER} [please]`] },
+];
+
 export const ORDER_PROMPTS = {
   START: 'Which order would you like to see?',
   ORDER_HISTORY_EMPTY: 'You have no orders yet.',

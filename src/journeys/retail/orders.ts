@@ -1,5 +1,5 @@
 import type { Flow, Handler } from '../flow.js';
-import { DETAILS, HELP, NUMBERS, ORDER_PROMPTS, ORDER_WORDS, ORDERS_SHOWN, WORDS } from './en.js';
+import { CANCEL_ANSWERS, DETAILS, HELP, NUMBERS, ORDER_PROMPTS, ORDER_WORDS, ORDERS_SHOWN, WORDS } from './en.js';
 import { numberAt } from './numbers.js';
 import { Sentence } from './sentence.js';
 import type { OrderRequest } from './types.js';
@@ -81,7 +81,11 @@ export function ordersFlow(handler: Handler<OrderRequest>): Flow<OrderRequest> {
     },
     question: ({ condition }, request) =>
       condition === 'ORDER_CANCEL_CONFIRMATION_REQUIRED'
-        ? { expects: 'yes-no', merge: (yes) => ({ ...request, confirmation: yes ? 'CONFIRMED' : 'DENIED' }) }
+        ? {
+            expects: 'yes-no',
+            alsoSaid: CANCEL_ANSWERS,
+            merge: (yes) => ({ ...request, confirmation: yes ? 'CONFIRMED' : 'DENIED' }),
+          }
         : undefined,
     isSearch: () => false,
     isBrief: true,
