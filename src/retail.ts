@@ -1,11 +1,10 @@
-import type { Handler, Prompts, Touchpoint } from './journeys/flow.js';
+import type { Touchpoint } from './journeys/flow.js';
 import { JourneyBuilder, type Journey } from './journeys/journey.js';
 import { Catalog } from './journeys/retail/catalog.js';
 import { ordersFlow } from './journeys/retail/orders.js';
 import { searchFlow } from './journeys/retail/search.js';
 import type {
   OrderCondition,
-  OrderRequest,
   RetailOptions,
   SearchCondition,
   SearchContext,
@@ -26,9 +25,9 @@ export function retail(touchpoint: Touchpoint, options: RetailOptions): RetailJo
     throw new TypeError('retail() needs onSearch, onOrder or both, as functions.');
   const { search, addToCart, orders, ...shared } = prompts ?? {};
   if (onSearch) {
-    const flow = searchFlow(new Catalog(catalog), onSearch as Handler<SearchRequest>);
+    const flow = searchFlow(new Catalog(catalog), onSearch);
     builder.add(flow, ({ isAddToCart }) => ({ ...shared, ...(isAddToCart ? addToCart : search) }));
   }
-  if (onOrder) builder.add(ordersFlow(onOrder), { ...shared, ...orders } as Prompts<OrderRequest>);
+  if (onOrder) builder.add(ordersFlow(onOrder), { ...shared, ...orders });
   return builder.build();
 }

@@ -7,7 +7,8 @@ export type OtherNames = readonly string[] | Readonly<Record<string, string | re
 const SLICE = 8;
 
 /** A visitor may use a name from one language in a sentence of another, so all count. */
-export const otherNames = (names: OtherNames | undefined): string[] => Object.values(names ?? {}).flat() as string[];
+export const otherNames = (names: OtherNames | undefined): string[] =>
+  Object.values<string | readonly string[]>(names ?? {}).flat();
 
 function file<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
   const list = map.get(key);

@@ -37,7 +37,8 @@ export function hasSize({ name }: Product, { amount, unit }: Amount): boolean | 
 export const stemsOf = (text: string): string[] => wordsOf(text).map(stem);
 
 function check(entries: readonly Product[]): void {
-  if (!Array.isArray(entries as unknown)) throw new TypeError('retail(): catalog must be a list.');
+  const isList: boolean = Array.isArray(entries);
+  if (!isList) throw new TypeError('retail(): catalog must be a list.');
   const isText = (value: unknown): boolean => typeof (value ?? '') === 'string';
   const at = entries.findIndex((one) => typeof one?.name !== 'string' || !isText(one.brand) || !isText(one.category));
   if (at >= 0) throw new TypeError(`retail(): catalog[${at}] needs a name; it, brand and category must be strings.`);

@@ -26,6 +26,7 @@ export const WORDS = {
   /** It stands for the item only after a word such as "the" or "red". */
   one: 'one',
   ones: 'ones',
+  unnamed: 'something [else], (an|another) item, a product, some (items|things)',
   another: 'another [one], one more',
   /** Left off both ends of an item's name. */
   edge: `a, an, the, some, any, all, me, of, for, with, in, and, at, by, from, to, on, your, something, anything,

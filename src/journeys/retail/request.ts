@@ -104,7 +104,7 @@ export function refine(last: SearchRequest, said: Said, catalog: Catalog): Searc
 
 /** A refinement keeps the last request, and a new subject starts afresh. */
 export function toRequest(said: Said, catalog: Catalog, last: SearchRequest | undefined): SearchRequest {
-  if (last && isRefinement(said, catalog, last)) return refine(last, said, catalog);
+  if (last && !said.isUnnamed && isRefinement(said, catalog, last)) return refine(last, said, catalog);
   const { quantity, size, price, filters, sorting } = said;
   const item = { ...readSubject(said.subject.text, catalog, said), quantity, size, price };
   return requestOf({ item, filters, sorting, isAddToCart: said.namesCart || said.verb === 'add' });

@@ -15,6 +15,8 @@ export interface Said extends Pick<Item, 'brand' | 'category' | 'quantity' | 'si
   endsInReference: boolean;
   /** "Only", "instead" */
   narrows: boolean;
+  /** "Add something" does not mean the last item. */
+  isUnnamed: boolean;
   filters: Filter[];
   sorting?: Sorting;
   /** The words for the item itself. */
@@ -88,6 +90,7 @@ export function readUtterance(text: string, catalog: Catalog): Said {
   const mayAdd = !!sentence.lookUp({ add: WORDS.add, wish: WORDS.wish }, 0) || sentence.has(WORDS.cartAlone);
   const namesCart = mayAdd && sentence.take(WORDS.cart);
   const verb = takeVerb(sentence, namesCart);
+  const isUnnamed = namesCart && sentence.takeStart(WORDS.unnamed);
   const price = takePrice(sentence);
   const filters = (Object.keys(FILTERS) as Filter[]).filter((filter) => sentence.take(FILTERS[filter]));
   const sorting = takeSorting(sentence);
@@ -103,7 +106,7 @@ export function readUtterance(text: string, catalog: Catalog): Said {
   sentence.trim(WORDS.edge);
   return {
     ...labels,
-    ...{ verb, namesCart, refers, endsInReference, narrows, filters, sorting, price, size },
+    ...{ verb, namesCart, refers, endsInReference, narrows, isUnnamed, filters, sorting, price, size },
     quantity: quantity ?? (isSingle ? { amount: 1 } : undefined),
     subject: sentence,
   };
