@@ -1,23 +1,22 @@
 // The shop's own stock, cart and orders. Nothing here knows of voice.
 
 export const PRODUCTS = [
-  ['🧅', 'Red Onions', 'Fieldrow', 'Vegetables', 1.8, { names: { hi: ['lal pyaaz'], es: ['cebollas rojas'] } }],
-  ['🧅', 'Organic Onions', 'Fieldrow', 'Vegetables', 2.6],
-  ['🍅', 'Tomatoes', 'Fieldrow', 'Vegetables', 3.1, { names: { hi: ['tamatar'], es: ['tomates'] } }],
-  ['🥭', 'Mango Juice 500 ml', 'Sunvale', 'Drinks', 2.2],
-  ['🍎', 'Apple Juice 1 l', 'Sunvale', 'Drinks', 2.9],
-  ['🍜', 'Noodles', 'Kettleby', 'Grocery', 1.4],
-  ['🍯', 'Honey', 'Kettleby', 'Grocery', 6.5, { soldOut: true }],
-  ['🧴', 'Herbal Shampoo', 'Lumo', 'Care', 4.8],
-  ['🧴', 'Baby Shampoo', 'Lumo', 'Care', 3.9],
-  ['🧴', 'Repair Shampoo', 'Lumo', 'Care', 8.5],
-  ['🍵', 'Green Tea', 'Quillfern', 'Drinks', 9],
-  ['🫖', 'Black Tea', 'Quillfern', 'Drinks', 8],
-  ['🍵', 'Oolong Tea', 'Quillfern', 'Drinks', 12],
-  ['🌼', 'Camomile Tea', 'Quillfern', 'Drinks', 7],
-].map(([icon, name, brand, category, price, rest], at) => ({
+  ['Red Onions', 'Fieldrow', 'Vegetables', 1.8, { names: { hi: ['lal pyaaz'], es: ['cebollas rojas'] } }],
+  ['Organic Onions', 'Fieldrow', 'Vegetables', 2.6],
+  ['Tomatoes', 'Fieldrow', 'Vegetables', 3.1, { names: { hi: ['tamatar'], es: ['tomates'] } }],
+  ['Mango Juice 500 ml', 'Sunvale', 'Drinks', 2.2],
+  ['Apple Juice 1 l', 'Sunvale', 'Drinks', 2.9],
+  ['Noodles', 'Kettleby', 'Grocery', 1.4],
+  ['Honey', 'Kettleby', 'Grocery', 6.5, { soldOut: true }],
+  ['Herbal Shampoo', 'Lumo', 'Care', 4.8],
+  ['Baby Shampoo', 'Lumo', 'Care', 3.9],
+  ['Repair Shampoo', 'Lumo', 'Care', 8.5],
+  ['Green Tea', 'Quillfern', 'Drinks', 9],
+  ['Black Tea', 'Quillfern', 'Drinks', 8],
+  ['Oolong Tea', 'Quillfern', 'Drinks', 12],
+  ['Camomile Tea', 'Quillfern', 'Drinks', 7],
+].map(([name, brand, category, price, rest], at) => ({
   id: at + 1,
-  icon,
   name,
   brand,
   category,
@@ -52,11 +51,10 @@ export function productsWith(text) {
 export function showProducts(products, text) {
   part('showing').textContent = text ? `${products.length} found for “${text}”` : 'Everything on the shelves';
   part('results').replaceChildren(
-    ...products.map(({ id, icon, name, brand, price, soldOut }) =>
+    ...products.map(({ id, name, brand, price, soldOut }) =>
       element(
         'li',
         {},
-        element('span', { ariaHidden: 'true' }, icon),
         element('strong', {}, name),
         element('small', {}, `${brand} · ${dollars(price)}`),
         element(
