@@ -108,8 +108,8 @@ export async function hearAndAct(
       following,
     );
   };
-  // Words that a handler declines as the answer to its question have closed that question.
-  const anew = understanding.answer ? { ...start, memory: { ...start.memory, question: undefined } } : start;
+  // By the time that words are declined, they have answered or cancelled a handler's question.
+  const anew = memory.question?.expects ? { ...start, memory: { ...memory, question: undefined } } : start;
   const without = (name: string): Promise<Heard & Acted> | undefined =>
     declined.includes(name) ? undefined : hearAndAct(services, anew, context, [...declined, name]);
   if (desk.site) return { ...heard, ...(await desk.site.converse({ ...start, heard, begin, without }, desk)) };
