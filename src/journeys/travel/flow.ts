@@ -45,6 +45,7 @@ export function travelFlow(
   onSearch: Handler<TravelRequest>,
 ): Flow<TravelRequest> {
   const language = en;
+  let isAsking = false;
   const find: Reading['find'] = (text, slot) => touchpoint.commands.find(text, slot);
   const read = (text: string, last?: TravelRequest, asked?: Reading['asked']): Promise<TravelRequest | undefined> =>
     readRequest({ text, language, stations, find, last, asked, names: () => namesOnPage(touchpoint) });
@@ -64,11 +65,17 @@ export function travelFlow(
     description: language.description,
     samples: language.samples,
     prompts: language.prompts,
-    handler: (request, extras) => wrongDates(request) ?? onSearch(request, extras),
+    handler(request, extras) {
+      isAsking = false;
+      extras.signal.addEventListener('abort', () => (isAsking = false));
+      return wrongDates(request) ?? onSearch(request, extras);
+    },
     understands(text, last) {
       const focus = focusOf();
       if (focus === 'writing') return undefined;
-      return certaintyOf(text, language, stations, { refines: !!last, isFilling: focus === 'filling' });
+      const certainty = certaintyOf(text, language, stations, { refines: !!last, isFilling: focus === 'filling' });
+      // A sure claim would cancel the open question, where the words may well answer it.
+      return isAsking && certainty === 'surely' ? 'almost surely' : certainty;
     },
     read,
     complete: completeRequest,
@@ -79,7 +86,13 @@ export function travelFlow(
         const choices = choicesFor(outcome, request[asked as End]);
         if (choices.length > 1 && choices.length <= MOST_CHOICES) return whichStation(request, asked as End, choices);
       }
-      return { merge: (answer) => read(String(answer), request, asked) };
+      isAsking = true;
+      return {
+        merge(answer) {
+          isAsking = false;
+          return read(String(answer), request, asked);
+        },
+      };
     },
   };
 }

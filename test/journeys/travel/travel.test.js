@@ -85,6 +85,7 @@ describe('the travel journey', function () {
     const { search, control } = mount({ onSearch, html: OTHER_FORM });
     expect(await search('trains from Delhi', 'hosur')).to.equal('TRAIN, Delhi>Hosur');
     expect(await search('trains from Delhi', 'to Pune on Friday')).to.equal('TRAIN, Delhi>Pune, 03-06');
+    expect(await search('trains from Delhi', 'I want to go to Hosur')).to.equal('TRAIN, Delhi>Hosur');
     expect(await search('trains from Delhi', 'my name is Asha Rao')).to.equal(undefined);
     expect(control('name').value).to.equal('Asha Rao');
   });
