@@ -108,8 +108,10 @@ export async function hearAndAct(
       following,
     );
   };
+  // By the time that words are declined, they have answered or cancelled a handler's question.
+  const anew = memory.question?.expects ? { ...start, memory: { ...memory, question: undefined } } : start;
   const without = (name: string): Promise<Heard & Acted> | undefined =>
-    declined.includes(name) ? undefined : hearAndAct(services, start, context, [...declined, name]);
+    declined.includes(name) ? undefined : hearAndAct(services, anew, context, [...declined, name]);
   if (desk.site) return { ...heard, ...(await desk.site.converse({ ...start, heard, begin, without }, desk)) };
   begin();
   return { ...heard, ...(await thread.follow()) };
