@@ -14,6 +14,7 @@ const MAY_IMPORT = {
   conversation: ['protocol', 'page', 'language', 'commands', 'understand', 'speech', 'agents'],
   gateway: ['protocol'],
   elements: ['protocol', 'conversation'],
+  nlx: ['protocol', 'page', 'commands', 'agents', 'elements'],
 };
 
 const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {

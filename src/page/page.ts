@@ -92,7 +92,8 @@ export class Page {
     const openNames = new Set(sightings.flatMap(({ obstacle, name }) => (obstacle ? [] : [name.toLowerCase()])));
     const secrets: SecretField[] = sightings
       .filter(
-        ({ isSecret, obstacle, name }) => isSecret || (obstacle === 'private' && !openNames.has(name.toLowerCase())),
+        ({ isSecret, obstacle, name, namedBy }) =>
+          isSecret || (obstacle === 'private' && namedBy !== 'attribute' && !openNames.has(name.toLowerCase())),
       )
       .map((field) => {
         const { element, placeholder } = field.control;

@@ -64,11 +64,13 @@ function validateCustom({ action, payload }: Unchecked): Validation {
 /** Checks the shape of a command from any sender, and returns a copy that holds only the known keys. */
 export function validateCommand(input: unknown): Validation {
   if (!isObject(input)) return malformed('A command must be an object with a classification.');
+  // NLX's newer commands keep these keys inside a payload.
+  const unwrapped = isObject(input.payload) ? { ...input.payload, ...input } : input;
   switch (input.classification) {
     case 'navigation':
-      return validateNavigation(input);
+      return validateNavigation(unwrapped);
     case 'input':
-      return validateInput(input);
+      return validateInput(unwrapped);
     case 'custom':
       return validateCustom(input);
     default:

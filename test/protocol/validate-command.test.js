@@ -16,6 +16,13 @@ describe('validateCommand', () => {
     });
   }
 
+  it('accepts the keys inside a payload', () => {
+    const payload = { action: 'page_custom', destination: '/pricing' };
+    expect(validateCommand({ classification: 'navigation', payload })).to.deep.equal({
+      command: { classification: 'navigation', ...payload },
+    });
+  });
+
   for (const [name, command, code, cause] of [
     ['null', null, 'invalid-command', 'object'],
     ['an unknown classification', { classification: 'click' }, 'invalid-command', 'classification'],

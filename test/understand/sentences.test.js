@@ -85,6 +85,7 @@ describe('roles', () =>
     ['hotel', ['We arrive on May 28th', 'We leave on the 2nd'], { checkIn: '2026-05-28', checkOut: '2026-06-02' }],
     ['hotel', 'Leaving Sunday, arriving Friday', { checkIn: '2026-03-06', checkOut: '2026-03-08' }],
     ['hotel', 'Two adults and a child', { adults: '2', children: '1' }],
+    ['hotel', 'A 2-adult room', { adults: '2' }],
     ['hotel', 'Three kids, two grown-ups', { adults: '2', children: '3' }],
     ['hotel', 'Between 80 and 150 dollars', { min: '80', max: '150' }],
     ['hotel', 'From 250 to 300 thousand', { min: '250000', max: '300000' }],

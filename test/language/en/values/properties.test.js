@@ -115,7 +115,8 @@ describe('any input', () => {
           for (const { end, value, sure } of read(utterance, at, SETTING)) {
             expect(end).to.be.within(at + 1, limit);
             expect(sure).to.be.above(0).and.at.most(1);
-            expect(tokens[at].glued || tokens[end]?.glued).not.to.equal(true);
+            const endsAtHyphenatedWord = tokens[end]?.gap === '-' && tokens[end].kind === 'letters';
+            expect(tokens[at].glued || (tokens[end]?.glued && !endsAtHyphenatedWord)).not.to.equal(true);
             expect(JSON.stringify(value.resolve?.('future') ?? value)).not.to.match(/:null/);
             limit = end;
           }
