@@ -54,7 +54,7 @@ export class Analytics {
   }
 
   get #key(): string {
-    return `voice-touchpoint:${this.#journey}-search`;
+    return `voice-touchpoint:${this.#journey}-search:v1`;
   }
 
   #dispatch(type: AnalyticsDetail['type'], data: unknown): void {

@@ -284,7 +284,7 @@ describe('the journey', () => {
   });
 
   it('marks searches and clicks as voice or typed', async () => {
-    sessionStorage.removeItem('voice-touchpoint:retail-search');
+    sessionStorage.removeItem('voice-touchpoint:retail-search:v1');
     const { hear, shop, root } = openShop();
     const events = [];
     root.addEventListener('voice-analytics', ({ detail }) => events.push(detail));

@@ -6,6 +6,7 @@ export const schema = {
   additionalProperties: false,
   properties: {
     $schema: { type: 'string' },
+    version: { description: 'The format of this file. Without it, 1.', enum: [1] },
     commands: { type: 'array', items: { $ref: '#/definitions/command' } },
     destinations: {
       description: 'Each name with its path or URL.',
