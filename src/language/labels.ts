@@ -1,16 +1,11 @@
-/** The words of the interface. */
-export interface Labels {
-  /** The language that these words are in, as BCP 47, so that a screen reader pronounces them rightly. */
-  lang: string;
+import type { FirstWords } from './first-words.js';
 
-  /** The microphone button: at rest, on a form, while listening, and while a reply is spoken. */
-  listen: string;
-  listenToForm: string;
-  /** Saying these words needs no wake phrase. */
+/** The words of the interface. */
+export interface Labels extends FirstWords {
+  /** The microphone button while listening. Saying these words needs no wake phrase. */
   stopListening: string;
+  /** The same while a reply is spoken. */
   interrupt: string;
-  /** The button that opens the panel without the microphone, and the text box's hint once listening has failed. */
-  type: string;
 
   /** The panel's name, and its heading at rest. */
   panel: string;
@@ -20,7 +15,6 @@ export interface Labels {
   speaking: string;
   /** Marks a conversation that is limited to one form. */
   scoped: string;
-  close: string;
   undo: string;
 
   /** The marks under the heading. */
@@ -54,6 +48,8 @@ export interface Labels {
   agentAsks(question: string): string;
   confirmAddress(address: string): string;
 
+  /** The name of the list of languages. */
+  language: string;
   textBox: string;
   send: string;
 }

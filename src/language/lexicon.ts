@@ -75,6 +75,8 @@ export interface PurposeWords {
   hints?: PhraseList;
   /** Words after a value that point to the field: "Thai *food*", "two *seats*". */
   trails?: PhraseList;
+  /** Words after a value that all but name the field, as `leads` do in a language that puts its verb last. */
+  tails?: PhraseList;
   /** Values that are recognized by themselves. */
   known?: PhraseList;
   /** Words that are part of such values: "Airport", "Springs". */
@@ -111,6 +113,8 @@ export interface RoleWords {
   cues?: PhraseList;
   /** In speech, directly before the value. */
   prepositions?: PhraseList;
+  /** In speech, directly after the value. */
+  postpositions?: PhraseList;
 }
 
 export interface Grammar {
@@ -201,6 +205,42 @@ export interface Grammar {
   evening: PhraseList;
 }
 
+/** Words for the constructions that only some languages have. */
+export interface OtherGrammar {
+  /** After a field's name, with the verb last: "E-Mail *löschen*". */
+  clearAfter: PhraseList;
+  /** After the name of a checkbox or an option: "Newsletter *ankreuzen*". `dismissals` are their opposite. */
+  tickAfter: PhraseList;
+  /** After a value that is not meant: "दिल्ली *नहीं*". */
+  exclusionsAfter: PhraseList;
+  /** After a destination: "Preise *öffnen*". */
+  goToAfter: PhraseList;
+  /** Lose their vowel before the next word, which is still a word of its own: the "l" of "l'adresse". */
+  elisions: PhraseList;
+  /** Before a street's name: "calle", "rue". `streetTypes` stand after it. */
+  streetOpeners: PhraseList;
+  /** The ends of words that are a street's whole name: "straße", "weg". */
+  streetEndings: PhraseList;
+  /** Between a street and its house number: "número". */
+  houseWords: PhraseList;
+}
+
+/** How a language differs from English in what its words and capitals show. */
+export interface Syntax {
+  /** The first noun of a label says what it is: "dirección de la empresa". */
+  headFirst?: boolean;
+  /** Nouns are joined into one word, so a label's unknown words are split into known ones: "Rechnungsadresse". */
+  compounds?: boolean;
+  /** Every noun has a capital, so one on a common word shows no name. */
+  capitalNouns?: boolean;
+  /** A house number follows its street. */
+  numberLast?: boolean;
+  /** Of three names or more, the last two are the family's. */
+  twoFamilyNames?: boolean;
+  /** The letters for day, month and year in a placeholder, in that order: "jma" for "JJ/MM/AAAA". */
+  dateLetters?: string;
+}
+
 export type BuiltIn =
   | 'stopListening'
   | 'back'
@@ -277,7 +317,8 @@ export interface Lexicon {
   plain: string;
   /** Other common words, with spaces between them. A word in neither list is likely a name. */
   everyday: string;
-  grammar: Grammar;
+  grammar: Grammar & Partial<OtherGrammar>;
+  syntax?: Syntax;
   purposes: Record<Purpose, PurposeWords>;
   roles: Record<Role, RoleWords>;
   /** Each is a list of phrases that mean the same as an option or in a label. */

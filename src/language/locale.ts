@@ -1,6 +1,8 @@
 import type { Answering } from './answering.js';
 import type { Labels } from './labels.js';
 import type { Lexicon } from './lexicon.js';
+import type { MatchingWords, SlotSamples } from './matching.js';
+import type { Problems } from './problems.js';
 import type { Operating } from './operating.js';
 import type { Prompts } from './prompts.js';
 import type { Readers, Setting } from './readers.js';
@@ -12,6 +14,11 @@ export interface Locale {
   readers: Readers;
   prompts: Prompts;
   labels: Labels;
+  /** English needs none: the messages are in English as they come. */
+  problems?: Problems;
+  /** For a site's commands. The English ones load with the code that uses them, and stand in for those left out. */
+  matching?: MatchingWords;
+  slotSamples?: SlotSamples;
   loadOperating(): Promise<Operating>;
   loadThesaurus?(): Promise<Thesaurus>;
   loadAnswering(): Promise<Answering>;
@@ -19,6 +26,11 @@ export interface Locale {
 
 const LOADERS = {
   en: () => import('./en/index.js'),
+  es: () => import('./es/index.js'),
+  fr: () => import('./fr/index.js'),
+  de: () => import('./de/index.js'),
+  pt: () => import('./pt/index.js'),
+  hi: () => import('./hi/index.js'),
 };
 
 /** The locale for a BCP 47 tag; English where there is no other. */

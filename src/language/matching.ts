@@ -39,3 +39,6 @@ export interface MatchingWords {
   colors: PhraseList;
   shades: PhraseList;
 }
+
+/** Words for a value of each type of slot. A function gets an amount within the slot's bounds. */
+export type SlotSamples = Record<string, string | ((amount: number) => string)>;

@@ -77,7 +77,7 @@ export interface Readers {
   digits: Reader<string>;
   /** Digits after an optional `+`, with no separators. */
   phone: Reader<string>;
-  /** A US, UK or Canadian postcode in its written form. */
+  /** A postcode in its written form. */
   postcode: Reader<string>;
   email: Reader<string>;
   url: Reader<string>;

@@ -20,16 +20,20 @@ export interface Utterance {
   tokens: Token[];
 }
 
-const TOKEN = /(\p{L}[\p{L}\p{M}]*)|(\p{Nd}+)|[\p{S}\p{No}@#%&*/_\\]/gu;
+const TOKEN = /(\p{L}[\p{L}\p{M}\p{Join_Control}]*)|(\p{Nd}+)|[\p{S}\p{No}@#%&*/_\\]/gu;
 const CLAUSE_MARK = /[,.;:!?…–—।،。，]/;
 
-/** Lower case, without the accents of Latin, Greek and Cyrillic letters. Other scripts need their marks. */
+/** Letters that are written in more than one way. Devanagari's two nasal marks are used for each other. */
+const VARIANTS: Record<string, string> = { ß: 'ss', œ: 'oe', æ: 'ae', '\u0901': '\u0902' };
+
+/** Lower case, without the accents of Latin, Greek and Cyrillic letters or the nukta. Other marks are needed. */
 export function fold(text: string): string {
   return text
     .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[\u0300-\u036f]|\u093c|\p{Join_Control}/gu, '')
     .normalize('NFC')
-    .toLowerCase();
+    .toLowerCase()
+    .replace(/[ßœæ]|\u0901/g, (letter) => VARIANTS[letter]!);
 }
 
 export function tokenize(text: string): Utterance {

@@ -1,4 +1,15 @@
-import type { CommandWords, Grammar, Lexicon, PhraseList, Purpose, PurposeWords, Role, RoleWords } from './lexicon.js';
+import type {
+  CommandWords,
+  Grammar,
+  Lexicon,
+  OtherGrammar,
+  Syntax,
+  PhraseList,
+  Purpose,
+  PurposeWords,
+  Role,
+  RoleWords,
+} from './lexicon.js';
 import { Phrases } from './phrases.js';
 import type { Duration } from './readers.js';
 import { wordsOf } from './tokenize.js';
@@ -9,7 +20,8 @@ type Compiled<Lists> = { [Key in keyof Lists]-?: Phrases };
 export interface Vocabulary {
   stemsOf: (text: string) => string[];
   stem: (word: string) => string;
-  grammar: Compiled<Grammar> & { plain: Set<string> };
+  grammar: Compiled<Grammar & OtherGrammar> & { plain: Set<string> };
+  syntax: Syntax;
   commands: Compiled<CommandWords>;
   /** Whether a word is a common one, and so no name by itself. */
   isCommon(word: string): boolean;
@@ -32,6 +44,17 @@ export const splitList = (list: PhraseList = ''): string[] =>
     .map((phrase) => phrase.trim())
     .filter(Boolean);
 
+const UNUSED: OtherGrammar = {
+  clearAfter: '',
+  tickAfter: '',
+  exclusionsAfter: '',
+  goToAfter: '',
+  elisions: '',
+  streetOpeners: '',
+  streetEndings: '',
+  houseWords: '',
+};
+
 function mapValues<Key extends string, From, To>(
   record: Record<Key, From>,
   map: (value: From, key: Key) => To,
@@ -53,24 +76,28 @@ function compile(lexicon: Lexicon): Vocabulary {
     return { code: region.slice(0, space), name: region.slice(space + 1) };
   });
   const purposeLabels = new Phrases<{ purpose: Purpose; weak: boolean }>();
-  const purposes = mapValues(lexicon.purposes, ({ names, labels, leads, hints, trails, known, parts }, purpose) => {
-    for (const label of [...splitList(labels), ...splitList(names)]) {
-      const stems = stemsOf(label);
-      const value = { purpose, weak: label.startsWith('?') };
-      purposeLabels.add(stems, value);
-      // Attributes run words together.
-      if (stems.length > 1) purposeLabels.add(stemsOf(wordsOf(label).join('')), value);
-    }
-    const values = purpose === 'region' ? regions.map(({ name }) => name).join() : known;
-    return {
-      names: splitList(names).map(stemsOf),
-      leads: byStem(leads),
-      hints: byStem(hints),
-      trails: byStem(trails),
-      known: byWord(values),
-      parts: byStem(parts),
-    };
-  });
+  const purposes = mapValues(
+    lexicon.purposes,
+    ({ names, labels, leads, hints, trails, tails, known, parts }, purpose) => {
+      for (const label of [...splitList(labels), ...splitList(names)]) {
+        const stems = stemsOf(label);
+        const value = { purpose, weak: label.startsWith('?') };
+        purposeLabels.add(stems, value);
+        // Attributes run words together.
+        if (stems.length > 1) purposeLabels.add(stemsOf(wordsOf(label).join('')), value);
+      }
+      const values = purpose === 'region' ? regions.map(({ name }) => name).join() : known;
+      return {
+        names: splitList(names).map(stemsOf),
+        leads: byStem(leads),
+        hints: byStem(hints),
+        trails: byStem(trails),
+        tails: byStem(tails),
+        known: byWord(values),
+        parts: byStem(parts),
+      };
+    },
+  );
   const common = new Set(stemsOf(`${lexicon.everyday} ${lexicon.plain}`));
   const synonyms = new Map<string, string[][]>();
   for (const group of lexicon.synonyms.map((list) => splitList(list).map(stemsOf))) {
@@ -79,15 +106,17 @@ function compile(lexicon: Lexicon): Vocabulary {
   return {
     stem,
     stemsOf,
-    grammar: { ...mapValues(lexicon.grammar, byWord), plain: new Set(wordsOf(lexicon.plain)) },
+    grammar: { ...mapValues({ ...UNUSED, ...lexicon.grammar }, byWord), plain: new Set(wordsOf(lexicon.plain)) },
+    syntax: lexicon.syntax ?? {},
     commands: mapValues(lexicon.commands, byWord),
     isCommon: (word) => common.has(stem(word)) || lexicon.isOrdinary(word),
     purposes,
     purposeLabels,
-    roles: mapValues(lexicon.roles, ({ labels, cues, prepositions }) => ({
+    roles: mapValues(lexicon.roles, ({ labels, cues, prepositions, postpositions }) => ({
       labels: byStem(labels),
       cues: byStem(cues),
       prepositions: byStem(prepositions),
+      postpositions: byStem(postpositions),
     })),
     synonyms,
     regions,

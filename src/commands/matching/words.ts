@@ -24,7 +24,7 @@ const setOf = (...lists: string[]): Set<string> => new Set(wordsOf(lists.join(' 
 const phrasesOf = (...lists: PhraseList[]): Phrases =>
   splitList(lists.join()).reduce((all, phrase) => all.add(wordsOf(phrase), true), new Phrases());
 
-function compile(locale: Locale & { matching?: MatchingWords }): Words {
+function compile(locale: Locale): Words {
   const source = locale.matching ?? english;
   const vocabulary = vocabularyOf(locale.lexicon);
   const pairs = new Set(splitList(source.opposites).map((pair) => vocabulary.stemsOf(pair).sort().join()));

@@ -47,6 +47,9 @@ export const labels: Labels = {
   agentAsks: (question) => `Another assistant needs your answer. ${question}`,
   confirmAddress: (address) => `Shall I open ${address}? This page does not link to it. Say yes or no.`,
 
+  nudge: 'Tap the microphone to use this page by voice.',
+  loadFailed: 'The voice assistant could not be loaded. Check the connection and try again.',
+  language: 'Language',
   textBox: 'Type a request',
   send: 'Send',
 };

@@ -1,5 +1,6 @@
-/** Words for a value of each type of slot. A function gets an amount within the slot's bounds. */
-export const slotSamples: Record<string, string | ((amount: number) => string)> = {
+import type { SlotSamples } from '../matching.js';
+
+export const slotSamples: SlotSamples = {
   number: (amount) => `${amount}`,
   ordinal: (amount) => amount + ((Math.floor(amount / 10) % 10 !== 1 && ['', 'st', 'nd', 'rd'][amount % 10]) || 'th'),
   money: (amount) => `${amount} dollars`,

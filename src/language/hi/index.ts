@@ -1,0 +1,1 @@
+export { locale } from '../en/index.js';
