@@ -129,12 +129,16 @@ export function screenSpeech(
   const isCard = holdsCardNumber(utterance, locale, setting);
   if (!naming) return focused || isCard ? { before: '', entry: write(focused, text) } : undefined;
 
-  const { grammar, isCommon } = vocabularyOf(locale.lexicon);
+  const { grammar, isCommon, isVerbLast } = vocabularyOf(locale.lexicon);
   const words = tokens.map(({ word }) => word);
   const { start, end, field } = naming;
   const valueAt = grammar.links.endFrom(words, end) ?? end;
   const next = tokens[end];
-  const valueFollows = valueAt > end || next?.kind === 'digits' || !!next?.gap.includes(':');
+  const valueFollows =
+    valueAt > end ||
+    next?.kind === 'digits' ||
+    !!next?.gap.includes(':') ||
+    (isVerbLast && !!next && !grammar.plain.has(next.word) && !isCommon(next.word));
   const valuePrecedes = grammar.linksBack.startTo(words, start) !== undefined && !valueFollows;
   const rest = valueAt < tokens.length ? text.slice(tokens[valueAt - 1]?.end).replace(/^[:,]?\s+/, '') : '';
   const opens = words.slice(0, start).every((word) => grammar.plain.has(word));

@@ -235,6 +235,8 @@ export interface Syntax {
   capitalNouns?: boolean;
   /** A house number follows its street. */
   numberLast?: boolean;
+  /** A postcode stands before its town. Defaults to `numberLast` or `headFirst`. */
+  postcodeFirst?: boolean;
   /** Of three names or more, the last two are the family's. */
   twoFamilyNames?: boolean;
   /** The letters for day, month and year in a placeholder, in that order: "jma" for "JJ/MM/AAAA". */

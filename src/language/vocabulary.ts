@@ -22,6 +22,8 @@ export interface Vocabulary {
   stem: (word: string) => string;
   grammar: Compiled<Grammar & OtherGrammar> & { plain: Set<string> };
   syntax: Syntax;
+  /** Verbs and postpositions follow what they govern. */
+  isVerbLast: boolean;
   commands: Compiled<CommandWords>;
   /** Whether a word is a common one, and so no name by itself. */
   isCommon(word: string): boolean;
@@ -65,6 +67,7 @@ function mapValues<Key extends string, From, To>(
 
 function compile(lexicon: Lexicon): Vocabulary {
   const stem = (word: string): string => lexicon.stem(word);
+  const { syntax = {} } = lexicon;
   const stemsOf = (text: string): string[] => wordsOf(text).map(stem);
   const phrases = (list: PhraseList | undefined, split: (text: string) => string[]): Phrases =>
     splitList(list).reduce((all, phrase) => all.add(split(phrase), true), new Phrases());
@@ -107,7 +110,8 @@ function compile(lexicon: Lexicon): Vocabulary {
     stem,
     stemsOf,
     grammar: { ...mapValues({ ...UNUSED, ...lexicon.grammar }, byWord), plain: new Set(wordsOf(lexicon.plain)) },
-    syntax: lexicon.syntax ?? {},
+    syntax: { postcodeFirst: syntax.numberLast ?? syntax.headFirst, ...syntax },
+    isVerbLast: !!lexicon.roles.start.postpositions,
     commands: mapValues(lexicon.commands, byWord),
     isCommon: (word) => common.has(stem(word)) || lexicon.isOrdinary(word),
     purposes,

@@ -18,6 +18,7 @@ export function isChatter(scene: Scene, picks: Pick[]): boolean {
   const cues = [
     grammar.tick,
     grammar.untick,
+    grammar.tickAfter,
     grammar.negators,
     grammar.controls,
     ...Object.values(roles).map((role) => role.cues),

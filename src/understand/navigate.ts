@@ -44,12 +44,19 @@ export function nameMatch(said: string[], name: string, { stem, grammar, command
   return isPart ? MATCH.partial : 0;
 }
 
-/** The words that follow "go to" or the like. */
+/** The words that "go to" or the like governs. */
 export function spokenTargets({ text, locale }: Request): string[][] {
   const vocabulary = vocabularyOf(locale.lexicon);
   const readings = bareWords(text, vocabulary).filter(({ length }) => length <= LONGEST_TARGET);
+  const beforeVerb = (words: string[]): string[][] => {
+    const end = vocabulary.grammar.goToAfter.startTo(words, words.length);
+    return end ? [words.slice(0, end), words.slice(vocabulary.commands.goTo.skip(words, 0, 1), end)] : [];
+  };
   return readings
-    .flatMap((words) => vocabulary.commands.goTo.from(words, 0).map(({ end }) => words.slice(end)))
+    .flatMap((words) => [
+      ...vocabulary.commands.goTo.from(words, 0).map(({ end }) => words.slice(end)),
+      ...beforeVerb(words),
+    ])
     .filter(({ length }) => length);
 }
 

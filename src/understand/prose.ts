@@ -14,6 +14,8 @@ export function dictation(scene: Scene, picks: Pick[]): Pick | undefined {
     [
       scene.vocabulary.grammar.tick,
       scene.vocabulary.grammar.untick,
+      scene.vocabulary.grammar.tickAfter,
+      scene.vocabulary.grammar.clearAfter,
       scene.vocabulary.grammar.clear,
       scene.vocabulary.grammar.controls,
     ].some((phrases) => phrases.endFrom(words, at));

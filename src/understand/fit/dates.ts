@@ -3,7 +3,6 @@ import { fold } from '../../language/tokenize.js';
 import { daysBetween, fromIso, isoWeek, toIso } from '../../language/values/calendar.js';
 import type { FieldEntry } from '../../protocol/command.js';
 import type { Field } from '../../protocol/context.js';
-import { dateFormatOf } from '../form/kinds.js';
 import type { Slot } from '../form/slot.js';
 import { firstFitting } from './constraints.js';
 import { writeNumber } from './numbers.js';
@@ -19,7 +18,7 @@ export function leaningOf({ purpose, roles, fields: [field] }: Slot, { today }: 
   return purpose === 'birthDate' || roles.includes('past') || (max && daysBetween(today, max) <= 0) ? 'past' : 'future';
 }
 
-function writeDate(field: Field, date: CalendarDate, lang: string): string {
+function writeDate(field: Field, format: string | undefined, date: CalendarDate, lang: string): string {
   const { year, month, day } = date;
   const iso = toIso(date);
   if (field.type === 'date' || field.type === 'datetime-local') return iso;
@@ -37,7 +36,7 @@ function writeDate(field: Field, date: CalendarDate, lang: string): string {
     yy: two(year % 100),
     yyyy: year,
   };
-  const shown = dateFormatOf(field)?.replace(/\p{L}+/gu, (part) => String(parts[part.toLowerCase()]));
+  const shown = format?.replace(/\p{L}+/gu, (part) => String(parts[part.toLowerCase()]));
   if (shown) return shown;
   const local = new Intl.DateTimeFormat(lang, {
     day: '2-digit',
@@ -45,6 +44,7 @@ function writeDate(field: Field, date: CalendarDate, lang: string): string {
     year: 'numeric',
     timeZone: 'UTC',
     numberingSystem: 'latn',
+    calendar: 'gregory',
   }).format(instantOf(date));
   const separated = ['-', '.', ''].map((separator) => local.replace(/\D+/g, separator));
   const isoFirst = /^\d{4}-\d\d-\d\d$/.test(field.placeholder);
@@ -58,11 +58,9 @@ function writeDate(field: Field, date: CalendarDate, lang: string): string {
 }
 
 /** The date that a field holds, where it can be told. */
-export function dateIn({ fields: [field], spread }: Slot): CalendarDate | undefined {
+export function dateIn({ fields: [field], spread, dateFormat }: Slot): CalendarDate | undefined {
   if (!field || spread || typeof field.value !== 'string') return undefined;
-  const order = dateFormatOf(field)
-    ?.toLowerCase()
-    .match(/d+|m+|y+/g);
+  const order = dateFormat?.toLowerCase().match(/d+|m+|y+/g);
   const numbers = field.value.match(/\d+/g)?.map(Number);
   if (!order || numbers?.length !== 3 || field.type === 'date') return fromIso(field.value.slice(0, 10));
   const [year = 0, month = 0, day = 0] = [...'ymd'].map(
@@ -79,22 +77,22 @@ function writePart({ purpose, fields: [field] }: Slot, date: CalendarDate, lang:
   const name = fold(monthName(date.month, lang));
   const named =
     purpose === 'month' &&
-    field.options?.find(({ text }) => name.startsWith(/\p{L}{3,}/u.exec(fold(text))?.[0] ?? '?'));
+    field.options?.find(({ text }) => name.startsWith(/[\p{L}\p{M}]{2,}/u.exec(fold(text))?.[0] ?? '?'));
   const padded =
     !field.options &&
     field.type !== 'number' &&
-    (short || /^(dd|mm)$/i.test(field.placeholder) || field.constraints?.maxLength === 2);
+    (short || /^([a-z])\1$/i.test(field.placeholder) || field.constraints?.maxLength === 2);
   return [{ id: field.id, value: named ? named.value : padded ? two(number) : writeNumber(field, number) }];
 }
 
 export function dateEntries(slot: Slot, date: CalendarDate, { lang }: Setting, skip: string[] = []): FieldEntry[] {
   if (slot.members)
     return slot.members.flatMap((member) => (skip.includes(member.purpose ?? '') ? [] : writePart(member, date, lang)));
-  return slot.fields.map((field) => ({ id: field.id, value: writeDate(field, date, lang) }));
+  return slot.fields.map((field) => ({ id: field.id, value: writeDate(field, slot.dateFormat, date, lang) }));
 }
 
 function minutesOf(text = ''): number | undefined {
-  const [, hour, minute = 0, half] = /(\d\d?)(?:[:.](\d\d))?\s?(?:([ap])\.?m)?/i.exec(text) ?? [];
+  const [, hour, minute = 0, half] = /(\d\d?)(?:(?:[:.]|\s?h\s?)(\d\d))?\s?(?:([ap])\.?m)?/i.exec(text) ?? [];
   if (hour === undefined) return undefined;
   return (half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour)) * 60 + Number(minute);
 }

@@ -7,7 +7,7 @@ import type { Scene } from '../hear/scene.js';
 import type { Candidate } from '../score/candidate.js';
 import { dateEntries, dateIn, leaningOf, timeEntries } from './dates.js';
 import { joinParts } from './join.js';
-import { writeNumber } from './numbers.js';
+import { writeAmount } from './numbers.js';
 import { boxEntries, capitalize, nameEntries, writeText } from './texts.js';
 
 /** A chosen candidate, with the sentence that it was heard in. */
@@ -126,11 +126,13 @@ function entriesOf(pick: Pick, picks: Pick[]): FieldEntry[] {
   if ('checked' in value) return [{ id, value: slot.answers?.[value.checked ? 0 : 1] ?? value.checked }];
   if ('all' in value) return [{ id, value: chosenOptions(pick, picks) }];
   if ('option' in value) return [{ id, value: slot.kind === 'choices' ? chosenOptions(pick, picks) : value.option }];
-  if ('number' in value) return [{ id, value: writeNumber(field, value.number.amount * sharedScale(pick, picks)) }];
+  if ('number' in value)
+    return [{ id, value: writeAmount(field, value.number.amount * sharedScale(pick, picks), pick.scene.setting.lang) }];
   if ('text' in value) return textEntries(pick, value.text);
   if (!('street' in value)) return whenEntries(pick, picks);
-  const { number, name } = value.street;
-  if (!numberField || !number) return textEntries(pick, `${number} ${name}`.trim());
+  const { number, name, beforeNumber } = value.street;
+  if (!numberField || !number)
+    return textEntries(pick, beforeNumber ? name + beforeNumber + number : `${number} ${name}`.trim());
   return [{ id: numberField.id, value: number.toUpperCase() }, ...textEntries(pick, name)];
 }
 

@@ -1,4 +1,5 @@
 import type { Duration } from '../../language/readers.js';
+import { conventionsOf } from '../../language/values/conventions.js';
 import type { Vocabulary } from '../../language/vocabulary.js';
 import type { Field } from '../../protocol/context.js';
 import type { Slot } from '../form/slot.js';
@@ -35,7 +36,12 @@ export function durationIn(
 /** The option that is this number, or whose range holds it: "3", "3 adults", "18–24", "5+", "Under 18". */
 function optionFor({ options = [] }: Field, amount: number): string | undefined {
   const ranges = options.flatMap(({ value, text }) => {
-    const [low, high] = (text.match(/\d[\d,]*(?:\.\d+)?/g) ?? []).map((digits) => Number(digits.replaceAll(',', '')));
+    // A mark before three digits sets off thousands, and any other is the decimal one, whatever the region.
+    const [low, high] = (
+      text
+        .replace(/(?<=[1-9]\d*)(?:,\d\d(?=,))?[,.\s](?=\d{3}\b)/g, (marks) => marks.replace(/\D/g, ''))
+        .match(/\d+(?:[.,]\d+)?/g) ?? []
+    ).map((digits) => Number(digits.replace(',', '.')));
     return low === undefined || value === '' ? [] : [{ value, text, low, high }];
   });
   const isRange = ({ text }: { text: string }): boolean => /\d\s*(?:[-–—]|\p{L}{1,3})\s*[$£€]?\d/u.test(text);
@@ -72,4 +78,11 @@ export function numberFor(field: Field, amount: number): string | undefined {
   if (field.options) return optionFor(field, amount);
   const { min, max } = field.constraints ?? {};
   return amount < Number(min || -Infinity) || amount > Number(max || Infinity) ? undefined : writeNumber(field, amount);
+}
+
+/** A plain text field gets the region's decimal mark, unless its pattern wants the point. */
+export function writeAmount(field: Field, amount: number, lang: string): string {
+  const text = writeNumber(field, amount);
+  const isFreeText = /^(text|tel|search)$/.test(field.type) && !/\d\.\d\d?\b/.test(field.placeholder);
+  return isFreeText ? firstFitting(field, [text.replace('.', conventionsOf(lang).decimalMark), text]) : text;
 }

@@ -35,7 +35,11 @@ export function capitalize(text: string, { grammar, regions }: Vocabulary, isPla
 }
 
 /** A whole name over the fields for its parts. */
-export function nameEntries({ members = [] }: Slot, name: string, { grammar, purposes }: Vocabulary): FieldEntry[] {
+export function nameEntries(
+  { members = [] }: Slot,
+  name: string,
+  { grammar, purposes, syntax }: Vocabulary,
+): FieldEntry[] {
   const all = name.split(/\s+/);
   const titled = all.length > 1 && purposes.honorific.known.get(wordsOf(all[0] ?? ''));
   const words = titled ? all.slice(1) : all;
@@ -44,7 +48,13 @@ export function nameEntries({ members = [] }: Slot, name: string, { grammar, pur
   const hasMiddle = members.some(({ purpose }) => purpose === 'middleName');
   const givenEnd = titled && words.length === 1 ? 0 : words.length > 2 && is(grammar.secondNames, 1) ? 2 : 1;
   let familyStart = words.findIndex((_, at) => at >= givenEnd && at < words.length - 1 && is(grammar.particles, at));
-  if (familyStart < 0) {
+  if (syntax.twoFamilyNames && words.length > 2) {
+    // The given names are the first word and the known ones after it: "María del Carmen".
+    const isGiven = (at: number): boolean => is(purposes.givenName.known, at) || is(grammar.secondNames, at);
+    const joined = words.length > 3 && is(grammar.particles, 1) && isGiven(2);
+    const isSecond = isGiven(1) || (familyStart < 0 && words.length > 3);
+    familyStart = joined ? 3 : isSecond ? 2 : 1;
+  } else if (familyStart < 0) {
     const isMiddle = hasMiddle || is(purposes.givenName.known, givenEnd) || /^\p{L}\.?$/u.test(words[givenEnd] ?? '');
     familyStart = isMiddle ? Math.max(givenEnd, words.length - 1) : givenEnd;
   }
@@ -53,8 +63,17 @@ export function nameEntries({ members = [] }: Slot, name: string, { grammar, pur
     middleName: words.slice(givenEnd, familyStart),
     familyName: words.slice(familyStart),
   };
-  return members.flatMap(({ purpose = '', fields: [field] }) => {
-    const text = parts[purpose]?.join(' ') ?? '';
+  const [firstFamily, secondFamily] = members.filter(({ purpose }) => purpose === 'familyName');
+  const family = parts.familyName ?? [];
+  const second = secondFamily
+    ? family.splice(family.findIndex((_, at) => !is(grammar.particles, familyStart + at)) + 1)
+    : [];
+  return members.flatMap((member) => {
+    const {
+      purpose = '',
+      fields: [field],
+    } = member;
+    const text = (purpose === 'familyName' && member !== firstFamily ? second : parts[purpose])?.join(' ') ?? '';
     const value = purpose === 'middleName' && field?.constraints?.maxLength === 1 ? text.slice(0, 1) : text;
     return field && value ? [{ id: field.id, value }] : [];
   });

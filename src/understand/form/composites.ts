@@ -83,8 +83,9 @@ function compositeAt(slots: Slot[], at: number, vocabulary: Vocabulary): Slot | 
   const name = runOf(slots, at, ['honorific', 'givenName', 'middleName', 'familyName']);
   if (has(name, 'givenName', 'familyName')) {
     const given = name.find(({ purpose }) => purpose === 'givenName') as Slot;
+    const second = vocabulary.syntax.twoFamilyNames ? runOf(slots, at + name.length, ['familyName']) : [];
     return composite(
-      [given, ...name.filter((slot) => slot !== given && slot.purpose !== 'honorific')],
+      [given, ...name.filter((slot) => slot !== given && slot.purpose !== 'honorific'), ...second],
       'name',
       'fullName',
       vocabulary,

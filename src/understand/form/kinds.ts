@@ -109,9 +109,12 @@ export function kindOf(field: Field, purpose: Purpose | undefined): Kind {
   return kind ?? KIND_OF_TYPE[field.type] ?? (field.hints?.inputMode === 'decimal' ? 'number' : 'text');
 }
 
-/** The format that a text field shows, such as `DD/MM/YYYY`. */
-export function dateFormatOf({ placeholder, name, description }: Field): string | undefined {
-  return /\b(?:dd?|m{1,3}|y{4}|yy)(?: ?[-/. ] ?(?:dd?|m{1,3}|y{4}|yy)){1,2}\b/i.exec(
-    `${placeholder}\n${name}\n${description}`,
-  )?.[0];
+const DATE_FORMAT = /\b(?:dd?|m{1,3}|y{4}|yy)(?: ?[-/. ] ?(?:dd?|m{1,3}|y{4}|yy)){1,2}\b/i;
+
+/** The format that a text field shows, such as `DD/MM/YYYY`, in those letters. `letters` are the language's own. */
+export function dateFormatOf({ placeholder, name, description }: Field, letters = ''): string | undefined {
+  const shown = `${placeholder}\n${name}\n${description}`;
+  const english = (run: string, letter: string): string =>
+    ('dmy'[letters.indexOf(letter.toLowerCase())] ?? letter).repeat(run.length);
+  return DATE_FORMAT.exec(shown.replace(/\b([a-z])\1{1,3}\b/gi, english))?.[0];
 }

@@ -39,12 +39,19 @@ export function partsOf(stems: string[]): [string[], number][] {
   );
 }
 
+/** "City or town", "Stadt/Ort". */
+function alternativesOf(label: string, { grammar }: Vocabulary): string[] {
+  return label
+    .replace(/(?<=\s)\p{L}[\p{L}\p{M}]*(?=\s)/gu, (word) => (grammar.or.get(wordsOf(word)) ? '/' : word))
+    .split('/');
+}
+
 function addLabel(names: Names, label: string, vocabulary: Vocabulary): void {
   const { grammar, stem, stemsOf } = vocabulary;
   const words = wordsOf(label);
   if (words.length > 1 || !grammar.plain.has(words[0] ?? '')) addName(names, words.map(stem), STRENGTH.whole);
   else for (const control of grammar.controls.all()) addName(names, [...words, ...control].map(stem), STRENGTH.whole);
-  for (const alternative of label.split(/\/|\sor\s/i).slice(0, 4)) {
+  for (const alternative of alternativesOf(label, vocabulary).slice(0, 4)) {
     const contents = contentWords(alternative, vocabulary);
     const content = contents.map(stem);
     // The first word sets a noun apart ("*shared* ride"), the last a sentence ("are you willing to *relocate*").

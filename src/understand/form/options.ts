@@ -29,7 +29,7 @@ function expand(
   if (purpose === 'region') {
     const spaced = ` ${words.join(' ')} `;
     const region =
-      vocabulary.regions.find(({ name }) => ` ${name.toLowerCase()} ` === spaced) ??
+      vocabulary.regions.find(({ name }) => ` ${wordsOf(name).join(' ')} ` === spaced) ??
       vocabulary.regions.find(
         ({ code }) => words[0] === code.toLowerCase() && shown[0]?.startsWith(code) && text.startsWith(code),
       );

@@ -3,7 +3,7 @@ import { wordsOf } from '../../language/tokenize.js';
 import type { Vocabulary } from '../../language/vocabulary.js';
 import type { Field } from '../../protocol/context.js';
 import { countriesIn } from './countries.js';
-import { kindOf, kindOfPurpose, type Kind } from './kinds.js';
+import { dateFormatOf, kindOf, kindOfPurpose, type Kind } from './kinds.js';
 import { addName, contentWords, fieldNames, purposeNames, type Names } from './names.js';
 import { optionNames, type OptionNames } from './options.js';
 import { findPurpose, spaceOut } from './purpose.js';
@@ -20,6 +20,7 @@ export interface Profile {
   options: OptionNames[];
   /** The values of its options for yes and no, where it has just those. */
   answers?: [yes: string, no: string];
+  dateFormat?: string;
 }
 
 const ROLE_AS_NAME = 0.6;
@@ -38,7 +39,7 @@ function kindOfOptions({ options = [], value }: Field, purpose: Purpose | undefi
   if (Array.isArray(value)) return 'choices';
   const real = options.filter((option) => option.value !== '');
   const mostly = (shape: RegExp): boolean => real.filter(({ text }) => shape.test(text)).length > real.length / 2;
-  if (mostly(/^\s*\d\d?(:\d\d|\s?[ap]\.?m\b)/i)) return 'time';
+  if (mostly(/^\s*\d\d?((:|\s?h\s?)\d\d|\s?[ap]\.?m\b)/i)) return 'time';
   const counts = !purpose || kindOfPurpose(purpose) === 'number';
   return counts && mostly(/^\s*[$£€]?\d[\d,.]*(?![\p{L}\d])/u) ? 'number' : 'choice';
 }
@@ -67,13 +68,25 @@ function describe(field: Field, vocabulary: Vocabulary, lang: string): Profile {
     qualifiers: new Set(words.map(stem).filter((word) => !general.has(word))),
     options: field.options && !answers ? optionNames(field, purpose, vocabulary, countriesIn(lang)) : [],
     answers,
+    dateFormat: kind === 'date' ? dateFormatOf(field, vocabulary.syntax.dateLetters) : undefined,
   };
 }
 
 export function profileOf(field: Field, vocabulary: Vocabulary, lang: string): Profile {
-  const { name, type, placeholder, group, aliases, hints, options, value } = field;
+  const { name, type, placeholder, description, group, aliases, hints, options, value } = field;
   const choices = options?.map((option) => `${option.value}\n${option.text}`);
-  const key = JSON.stringify([lang, name, type, placeholder, group, aliases, hints, choices, typeof value]);
+  const key = JSON.stringify([
+    lang,
+    name,
+    type,
+    placeholder,
+    description,
+    group,
+    aliases,
+    hints,
+    choices,
+    typeof value,
+  ]);
   const cache = caches.get(vocabulary) ?? new Map<string, Profile>();
   caches.set(vocabulary, cache);
   let profile = cache.get(key);

@@ -1,7 +1,8 @@
 import type { Purpose } from '../../language/lexicon.js';
-import { tokenize, wordsOf } from '../../language/tokenize.js';
+import { wordsOf } from '../../language/tokenize.js';
 import type { Vocabulary } from '../../language/vocabulary.js';
 import type { Field } from '../../protocol/context.js';
+import { labelTokens } from './compounds.js';
 import { canServe, dateFormatOf } from './kinds.js';
 
 /** The HTML standard's autofill field names. */
@@ -98,7 +99,7 @@ function purposesIn(stems: string[], field: Field, vocabulary: Vocabulary): Foun
 /** The purpose that a label states, and the share of the label that states it. */
 function readLabel(label: string, field: Field, vocabulary: Vocabulary): [Purpose, number] | undefined {
   const { grammar, roles } = vocabulary;
-  const tokens = tokenize(label).tokens.slice(0, 30);
+  const tokens = labelTokens(label, vocabulary, (word) => vocabulary.purposeLabels.get([vocabulary.stem(word)]));
   const words = tokens.map(({ word }) => word);
   const stems = words.map(vocabulary.stem);
   const all = purposesIn(stems, field, vocabulary);
@@ -106,7 +107,11 @@ function readLabel(label: string, field: Field, vocabulary: Vocabulary): [Purpos
   // In a compound the last noun is the head: "company address". In a list the first counts: "city or town".
   const head = (strong.length ? strong : all).reduce<Found | undefined>(
     (best, next) =>
-      !best || (next.start === best.end && next.purpose !== 'party' && /^[\s-]*$/.test(tokens[next.start]?.gap ?? ''))
+      !best ||
+      (!vocabulary.syntax.headFirst &&
+        next.start === best.end &&
+        next.purpose !== 'party' &&
+        /^[\s-]*$/.test(tokens[next.start]?.gap ?? ''))
         ? next
         : best,
     undefined,
@@ -181,7 +186,7 @@ export function findPurpose(
   const attributeWeight = !named && hints.namedBy === 'label' ? VOTES.attribute / 2 : VOTES.attribute;
   vote(readAttribute(hints.name, field, vocabulary), attributeWeight);
   vote(readAttribute(hints.id, field, vocabulary), hints.name === hints.id ? 0 : attributeWeight * 0.9);
-  if (dateFormatOf(field) && named?.[0] !== 'birthDate') vote(['date', 1], VOTES.format);
+  if (dateFormatOf(field, vocabulary.syntax.dateLetters) && named?.[0] !== 'birthDate') vote(['date', 1], VOTES.format);
   vote([BY_TYPE[field.type], 1], VOTES.type);
   vote([readOptions(field, vocabulary, isCountry), 1], VOTES.options);
 

@@ -1,6 +1,7 @@
 import type { Role } from '../../language/lexicon.js';
 import type { Vocabulary } from '../../language/vocabulary.js';
 import type { Field } from '../../protocol/context.js';
+import { labelTokens } from './compounds.js';
 import type { Kind } from './kinds.js';
 
 export type Side = 'start' | 'end';
@@ -31,7 +32,11 @@ export function oppositesOf(role: Role): Role[] {
 
 export function findRoles(field: Field, attributes: string, kind: Kind, vocabulary: Vocabulary): Role[] {
   const rolesIn = (text = ''): Role[] => {
-    const stems = vocabulary.stemsOf(text).slice(0, 12);
+    const isRole = (word: string): boolean =>
+      Object.values(vocabulary.roles).some(({ labels }) => labels.get([vocabulary.stem(word)]));
+    const stems = labelTokens(text, vocabulary, isRole)
+      .slice(0, 12)
+      .map(({ word }) => vocabulary.stem(word));
     // "To" and "from" are roles as a whole label or at its edge, not inside a sentence.
     const counts = (role: Role, at: number): boolean =>
       !vocabulary.grammar.plain.has(stems[at] ?? '') ||

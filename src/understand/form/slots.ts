@@ -3,7 +3,7 @@ import type { Vocabulary } from '../../language/vocabulary.js';
 import type { Field } from '../../protocol/context.js';
 import { withComposites } from './composites.js';
 import { kindOfPurpose } from './kinds.js';
-import { addName, purposeNames } from './names.js';
+import { addName, contentWords, fieldNames, purposeNames } from './names.js';
 import { profileOf } from './profile.js';
 import { oppositesOf, sideOf } from './roles.js';
 import type { Slot } from './slot.js';
@@ -109,12 +109,26 @@ function asSecondLine(slot: Slot, previous: Slot | undefined, vocabulary: Vocabu
   return { ...slot, kind: 'code', purpose: 'unit', names };
 }
 
+/** A field that is called just "Name" is the other half of its neighbour: "Vorname" and "Name", "Name" and "Surname". */
+function asNamePart(slot: Slot, at: number, all: Slot[], vocabulary: Vocabulary): Slot {
+  const [field] = slot.fields;
+  if (slot.purpose !== 'fullName' || contentWords(field?.name ?? '', vocabulary).length > 1) return slot;
+  const within = (reach: number, wanted: Purpose): boolean =>
+    all
+      .slice(Math.max(0, at - reach), at + reach + 1)
+      .some(({ purpose, fields }) => purpose === wanted && fields[0]?.form === field?.form);
+  const lacks = (half: Purpose, other: Purpose): Purpose | undefined =>
+    within(1, other) && !within(2, half) ? half : undefined;
+  const purpose = lacks('givenName', 'familyName') ?? lacks('familyName', 'givenName');
+  return purpose && field ? { ...slot, purpose, names: fieldNames(field, purpose, vocabulary) } : slot;
+}
+
 /** Everything on the page that a value can go into. */
 export function slotsOf(fields: Field[], vocabulary: Vocabulary, lang: string): Slot[] {
   const usable = fields.filter(({ secret, type }) => !secret && type !== 'file');
   const singles = usable.map((field): Slot => ({ ...profileOf(field, vocabulary, lang), fields: [field] }));
   const slots = withComposites(
-    singles.map((slot, at) => asSecondLine(slot, singles[at - 1], vocabulary)),
+    singles.map((slot, at) => asSecondLine(asNamePart(slot, at, singles, vocabulary), singles[at - 1], vocabulary)),
     vocabulary,
   );
   const families = new Map<string, Slot[]>();

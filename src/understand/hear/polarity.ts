@@ -10,14 +10,23 @@ export interface Polarity {
 /** How many words, and how many that are not plain, a "not" or a "tick" reaches over. */
 const REACH = { words: 8, content: 3 };
 
-function fromAfter({ words, tokens }: Sentence, { end }: Span, { grammar }: Vocabulary): Polarity | undefined {
+function fromAfter(
+  { words, tokens }: Sentence,
+  { end }: Span,
+  { grammar, isVerbLast }: Vocabulary,
+): Polarity | undefined {
   const at = grammar.controls.skip(words, end, 1);
   const closes = (answerEnd: number | undefined): boolean =>
     answerEnd !== undefined &&
     (answerEnd === words.length ||
       !!tokens[answerEnd]?.pause ||
       !!(grammar.and.endFrom(words, answerEnd) ?? grammar.closers.endFrom(words, answerEnd)));
-  for (const start of [at, grammar.links.skip(words, at, 2)]) {
+  const verb = grammar.glue.skip(words, at, 1);
+  for (const start of tokens[at]?.pause ? [] : [at, verb]) {
+    const denial = grammar.dismissals.endFrom(words, start) ?? grammar.negators.endFrom(words, start);
+    if (denial && grammar.tickAfter.endFrom(words, denial)) return { wanted: false, explicit: true };
+  }
+  for (const start of [at, grammar.links.skip(words, at, 2), ...(isVerbLast ? [verb] : [])]) {
     if (/[.!?]/.test(tokens[start]?.gap ?? '') && words.length > start + 2) break;
     const dismissal = grammar.dismissals.endFrom(words, start);
     if (closes(dismissal) || (dismissal ?? 0) > start + 1) return { wanted: false, explicit: true };
@@ -32,7 +41,10 @@ export function polarityOf(sentence: Sentence, span: Span, vocabulary: Vocabular
   const { grammar } = vocabulary;
   const after = fromAfter(sentence, span, vocabulary);
   if (after) return after;
-  const explicit = !!grammar.controls.endFrom(words, span.end);
+  const verbAt = grammar.controls.skip(words, span.end, 1);
+  const explicit =
+    verbAt > span.end ||
+    [verbAt, grammar.glue.skip(words, verbAt, 1)].some((at) => grammar.tickAfter.endFrom(words, at));
   let content = 0;
   for (let end = span.start; end > 0 && span.start - end < REACH.words && content <= REACH.content; end--) {
     const listGoesOn = tokens[end]?.gap.trim() === ',' && !plain[end - 1] && !grammar.negators.endFrom(words, end);

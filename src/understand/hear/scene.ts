@@ -83,7 +83,8 @@ export class Scene {
     const { stems, plain, capital } = this.sentence;
     for (const purpose of new Set(slots.flatMap((slot) => slot.purpose ?? []))) {
       for (const start of stems.keys()) {
-        const end = capital[start] ? start : (vocabulary.purposes[purpose].leads.endFrom(stems, start) ?? start);
+        const { leads, tails } = vocabulary.purposes[purpose];
+        const end = capital[start] ? start : (leads.endFrom(stems, start) ?? tails.endFrom(stems, start) ?? start);
         for (const at of indexes({ start, end })) this.#leading[at] = true;
       }
     }
@@ -162,13 +163,17 @@ export class Scene {
   #read(name: keyof Values, at: number): Reading<Values[keyof Values]>[] {
     const { sentence, setting } = this;
     if (name !== 'street') return this.#readers[name](sentence, at, setting);
+    return readStreet(sentence, at, (start) => this.#wholeNumbers(start), this.vocabulary);
+  }
+
+  #wholeNumbers(at: number): Reading<string>[] {
+    const { sentence, setting } = this;
     const amounts = this.#readers
       .number(sentence, at, setting)
       .filter(({ value }) => Number.isInteger(value.amount) && !value.ordinal);
-    const numbers = [
+    return [
       ...this.#readers.digits(sentence, at, setting),
       ...amounts.map((reading) => ({ ...reading, value: String(reading.value.amount) })),
     ];
-    return readStreet(sentence, at, numbers, this.vocabulary);
   }
 }

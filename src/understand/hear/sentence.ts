@@ -1,4 +1,4 @@
-import { tokenize, type Utterance } from '../../language/tokenize.js';
+import { tokenize, type Token, type Utterance } from '../../language/tokenize.js';
 import type { Vocabulary } from '../../language/vocabulary.js';
 import { LONGEST_NAME } from '../form/names.js';
 
@@ -67,10 +67,20 @@ function findRuns({ tokens }: Utterance, stems: string[]): Sentence['runs'] {
   return runs;
 }
 
+/** "L'adresse" and "d'Orléans" are two words, and "D'Souza" is one. */
+function undoElisions(tokens: Token[], { grammar }: Vocabulary): void {
+  for (const [at, token] of tokens.entries()) {
+    const previous = tokens[at - 1];
+    if (!previous || !/^['’]$/.test(token.gap) || !grammar.elisions.get([previous.word])) continue;
+    if (at === 1 || !/^\p{Lu}/u.test(previous.text) || !/^\p{Lu}\p{Ll}/u.test(token.text)) token.glued = false;
+  }
+}
+
 export function hearSentence(text: string, vocabulary: Vocabulary): Sentence {
-  const { grammar, stem, isCommon } = vocabulary;
+  const { grammar, stem, isCommon, syntax, purposes } = vocabulary;
   const utterance = tokenize(text);
   const { tokens } = utterance;
+  undoElisions(tokens, vocabulary);
   const words = tokens.map(({ word }) => word);
   const stems = words.map(stem);
   const { moods, opens } = findMoods(utterance, words, vocabulary);
@@ -98,14 +108,21 @@ export function hearSentence(text: string, vocabulary: Vocabulary): Sentence {
       (endsSentence(gap) && (words[at - 1]?.length ?? 0) > 2) ||
       (word.length === 1 && !!grammar.subjects.endFrom(words, at)) ||
       (opens[at] && !/^\p{Lu}\p{Ll}/u.test(tokens[at + 1]?.text ?? ''));
-    return /^\p{Lu}/u.test(word) && !starts;
+    const isNoun =
+      syntax.capitalNouns &&
+      isCommon(words[at] ?? '') &&
+      !purposes.givenName.known.endFrom(words, at) &&
+      !purposes.familyName.known.endFrom(words, at) &&
+      (tokens[at]?.pause || purposes.givenName.known.startTo(words, at) === undefined || isPlain(at));
+    return /^\p{Lu}/u.test(word) && !starts && !isNoun;
   });
   const rare = tokens.map(({ kind, word }, at) => kind === 'letters' && !plain[at] && !isCommon(word));
   return {
     ...utterance,
     words,
     stems,
-    cased: capital.includes(true),
+    // A script with no capitals may have a few words in Latin letters.
+    cased: capital.includes(true) && !/\p{Lo}/u.test(text.replace(/[ºª]/g, '')),
     capital,
     plain,
     rare,

@@ -32,7 +32,10 @@ export function findLayout(scene: Scene, found: Candidate[]): Layout {
       if (
         mention.strength >= CLEAR_MENTION &&
         !capital[mention.start] &&
-        (link === 'firm' || mention.pointed || mention.end > mention.start + 1)
+        (link === 'firm' ||
+          mention.pointed ||
+          mention.end > mention.start + 1 ||
+          (mention.strength === 1 && sentence.rare[mention.start]))
       )
         mark(mention.start);
     }
@@ -52,6 +55,10 @@ export function findLayout(scene: Scene, found: Candidate[]): Layout {
         (phrases.endFrom(stems, at) ||
           (grammar.glue.endFrom(words, at) && !grammar.joiners.endFrom(words, at) && known.endFrom(words, at + 1))),
     );
+    const isTail =
+      present.some(({ tails }) => tails.endFrom(stems, at)) ||
+      (vocabulary.isVerbLast && plain[at] && !grammar.joiners.endFrom(words, at) && grammar.glue.endFrom(words, at));
+    if (isTail) breaks[at] = true;
     const insideName = capital[at - 1] && capital[at + 1] && !opens[at] && grammar.joiners.endFrom(words, at);
     if ((opens[at] || closes || leads) && !insideName) mark(at);
   }

@@ -53,6 +53,9 @@ function clearings(scene: Scene, slot: Slot, prior: number): Candidate[] {
     firm: true,
     score: WEIGHTS.firmMention * strength + prior,
   });
+  const afterMentions = (at: number): number => (scene.isMentioned(at) ? afterMentions(at + 1) : at);
+  const isForbidden = (start: number): boolean =>
+    grammar.negators.startTo(words, grammar.determiners.skipBack(words, start, 1)) !== undefined;
   const named = (scene.mentions.get(slot)?.all ?? []).flatMap(({ start, end, strength, pointed }) => {
     const qualified = slot.qualifiers.has(scene.sentence.stems[start - 1] ?? '') ? start - 1 : start;
     let verbEnd = grammar.determiners.skipBack(words, qualified, 1);
@@ -68,6 +71,16 @@ function clearings(scene: Scene, slot: Slot, prior: number): Candidate[] {
       grammar.negators.startTo(words, verb) !== undefined &&
       !grammar.no.get(words.slice(verb - 1, verb));
     const next = grammar.controls.skip(words, end, 1);
+    const verbAt =
+      scene.isMentioned(grammar.and.skip(words, next, 1)) && grammar.and.endFrom(words, next)
+        ? afterMentions(next + 1)
+        : next;
+    if (
+      strength >= CLEAR_MENTION &&
+      [verbAt, grammar.glue.skip(words, verbAt, 1)].some((at) => grammar.clearAfter.endFrom(words, at)) &&
+      !isForbidden(start)
+    )
+      return [clearing(start, end, strength)];
     const goesOn =
       next < words.length &&
       !scene.sentence.plain[next] &&

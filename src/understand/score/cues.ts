@@ -33,7 +33,7 @@ export function purposeCues(scene: Scene, { purpose, kind, side }: Slot, { start
     !side &&
     scene.vocabulary.commands.goTo.startTo(words, scene.vocabulary.grammar.determiners.skipBack(words, start, 1)) === 0;
   if (!purpose || (purpose === 'city' && isErrand)) return 0;
-  const { leads, hints, trails } = scene.vocabulary.purposes[purpose];
+  const { leads, hints, trails, tails } = scene.vocabulary.purposes[purpose];
   const { stems, tokens } = scene.sentence;
   // "I'm a plumber" gives no name.
   const overDeterminers = kind !== 'person' && purpose !== 'age';
@@ -45,7 +45,9 @@ export function purposeCues(scene: Scene, { purpose, kind, side }: Slot, { start
       ? WEIGHTS.lead
       : hinted;
   const trail = kind === 'number' ? WEIGHTS.unit : WEIGHTS.trail;
-  const after = !tokens[end]?.pause && trails.endFrom(stems, end) ? trail : 0;
+  const after = tokens[end]?.pause
+    ? 0
+    : Math.max(trails.endFrom(stems, end) ? trail : 0, tails.endFrom(stems, end) ? WEIGHTS.lead : 0);
   return Math.max(before, after) + Math.min(before, after) / 3;
 }
 
@@ -80,6 +82,12 @@ function sideByPreposition(scene: Scene, { kind }: Slot, { start, end }: Span): 
   const { stems, words } = scene.sentence;
   const follows = (...names: Role[]): boolean =>
     names.some((role) => standsBefore(scene, roles[role].prepositions, start));
+  const precedes = (role: Role): boolean =>
+    !scene.sentence.tokens[end]?.pause && !!roles[role].postpositions.endFrom(stems, end);
+  if (kind === 'number' && precedes('least') !== precedes('most')) return precedes('least') ? 'start' : 'end';
+  if (precedes('start') !== precedes('end')) return precedes('start') ? 'start' : 'end';
+  // "दिल्ली से मुंबई".
+  if (roles.start.postpositions.startTo(stems, start) !== undefined && start > 1) return 'end';
   if (kind === 'number') {
     // The longer phrase wins: "no more than" holds "more than".
     const [least = start, most = start] = [roles.least, roles.most].map(({ prepositions }) =>
@@ -98,6 +106,28 @@ function sideByPreposition(scene: Scene, { kind }: Slot, { start, end }: Span): 
     ? scene.hasEdge(typed, 'start', next)
     : kind === 'locality' && !!(scene.sentence.rare[next] || scene.sentence.capital[next]);
   return isPair ? 'start' : undefined;
+}
+
+/** Where the verb comes last, the cue that follows a value, unless it leads to the next one. */
+function trailingRoleCue(scene: Scene, { kind, roles }: Slot, { end }: Span): number {
+  const {
+    sentence: { words, tokens },
+    vocabulary,
+  } = scene;
+  if (!vocabulary.isVerbLast || (kind !== 'date' && kind !== 'time')) return 0;
+  const { and, glue } = vocabulary.grammar;
+  let last = end;
+  while (last < Math.min(words.length, end + REACH.qualifier) && !tokens[last]?.pause && !and.endFrom(words, last)) {
+    if (scene.hasEdge(kind, 'start', last)) return 0;
+    last++;
+  }
+  return scene.hasEdge(
+    kind,
+    'start',
+    glue.skip(words, last, and.endFrom(words, last) || tokens[last]?.pause ? 0 : 1),
+  ) && !tokens[last]?.pause
+    ? 0
+    : nearestRoleCue(scene, roles, last, last - end, () => false);
 }
 
 /** Whether the words around a value put it on the slot's side: from or to, billing or shipping. */
@@ -140,13 +170,15 @@ export function roleCues(scene: Scene, slot: Slot, said: Span, named: boolean): 
   const earlier = (at: number): boolean =>
     at < said.start &&
     (/[.!?]/.test(tokens[at]?.gap ?? '') || ((kind === 'date' || kind === 'time') && scene.hasEdge(kind, 'end', at)));
-  const sign = nearestRoleCue(
-    scene,
-    roles.filter((role) => !addressRoles.includes(role)),
-    said.start,
-    REACH.role,
-    earlier,
-  );
+  const sign =
+    trailingRoleCue(scene, slot, said) ||
+    nearestRoleCue(
+      scene,
+      roles.filter((role) => !addressRoles.includes(role)),
+      said.start,
+      REACH.role,
+      earlier,
+    );
   // A verb far back sorts values of a sure kind, and does not turn a word into a place.
   return (
     evidence + (kind === 'locality' || kind === 'person' || kind === 'name' || named ? weigh(sign) / 4 : weigh(sign))

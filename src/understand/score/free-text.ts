@@ -145,7 +145,12 @@ function isPromising(scene: Scene, slot: Slot, start: number, longest: number): 
     );
   const isTrailed = (at: number): boolean =>
     !!frames?.after.has(at) ||
-    !!(cues?.trails.endFrom(stems, at) ?? cues?.parts.endFrom(stems, at - 1) ?? cues?.known.endFrom(words, at - 1));
+    !!(
+      cues?.trails.endFrom(stems, at) ??
+      cues?.tails.endFrom(stems, at) ??
+      cues?.parts.endFrom(stems, at - 1) ??
+      cues?.known.endFrom(words, at - 1)
+    );
   return (
     start < ALWAYS_TRIED ||
     !!attention.correcting ||

@@ -37,7 +37,7 @@ function isPart({ scene, slot: { purpose } }: Subject, at: number): boolean {
 }
 
 function judgePlainWord({ scene, slot: { kind, purpose }, breaks, start, end }: Subject, at: number): Verdict {
-  const { words, tokens } = scene.sentence;
+  const { words, tokens, plain } = scene.sentence;
   const { plainNames, joiners, and } = scene.vocabulary.grammar;
   const isEdge = at === start || at === end - 1;
   if (kind === 'person' && plainNames.endFrom(words, at) && (at === start || breaks[end]))
@@ -49,8 +49,12 @@ function judgePlainWord({ scene, slot: { kind, purpose }, breaks, start, end }: 
       ? { fault: SMALL.possessive }
       : { covers: 0.2 };
   if (isEdge) return { fault: WEIGHTS.plainEdge };
+  // "Ana de la Torre", and not "Ana de Madrid".
+  const next = scene.vocabulary.grammar.particles.skip(words, at, 3);
+  if (kind === 'person' && next > at && next < end && !knownEnds(scene, 'city', next).length)
+    return { fault: SMALL.joiner };
   if (kind === 'person' || !joiners.endFrom(words, at)) return { fault: WEIGHTS.plainInside };
-  return { fault: SMALL.joiner * (looksNamed(scene, at + 1) && !and.endFrom(words, at) ? 1 : 3) };
+  return { fault: SMALL.joiner * (looksNamed(scene, at + (plain[at + 1] ? 2 : 1)) && !and.endFrom(words, at) ? 1 : 3) };
 }
 
 function judgeWord(subject: Subject, at: number): Verdict {
@@ -143,8 +147,9 @@ function nameLength({ scene, slot: { purpose }, start, end }: Subject): number {
   const { tokens, words } = scene.sentence;
   if (end === start + 1 || tokens[start + 1]?.glued) return 0;
   const isDouble = !!scene.vocabulary.grammar.secondNames.endFrom(words, start + 1);
+  const longest = scene.vocabulary.syntax.twoFamilyNames ? 4 : 2;
   if (purpose === 'fullName')
-    return end === start + 2 && !(isDouble && scene.attention.focus) ? WEIGHTS.unknownWord : 0;
+    return end <= start + longest && !(isDouble && scene.attention.focus) ? WEIGHTS.unknownWord : 0;
   return purpose === 'givenName' && !isDouble ? SMALL.longGivenName : 0;
 }
 

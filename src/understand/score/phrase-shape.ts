@@ -28,7 +28,7 @@ const TITLE = {
 /** Any text is as good as another, so long as it runs to the end of its clause. */
 function textShape({ sentence: { words, plain }, vocabulary }: Scene, { kind }: Slot, { start, end }: Span): Shape {
   const shape = plain[start] && vocabulary.grammar.links.endFrom(words, start) ? WEIGHTS.plainInside : 0;
-  const lacksNumber = kind === 'street' && !/\d/.test(words[start] ?? '');
+  const lacksNumber = kind === 'street' && !/\d/.test(words[vocabulary.syntax.numberLast ? end - 1 : start] ?? '');
   return { shape: shape + (lacksNumber ? -1 : 0.3), shapeIfMeant: shape, covers: (end - start) * 0.6 };
 }
 

@@ -45,6 +45,8 @@ export function addressShape(scene: Scene, { purpose }: Slot, { start, end }: Sp
   const afterStreet =
     [start, previous].some((at) => scene.hasEdge('street', 'end', at) || afterUnit(at)) &&
     !scene.vocabulary.grammar.and.endFrom(words, previous);
+  // "10115 Berlin".
+  if (scene.vocabulary.syntax.postcodeFirst && scene.hasEdge('postcode', 'end', start)) return WEIGHTS.address;
   const beforeRegion = !/[.!?]/.test(tokens[end]?.gap ?? '') && regionEnd(scene, end) !== undefined;
   return (afterStreet ? WEIGHTS.address : 0) + (beforePostcode || beforeRegion ? WEIGHTS.address / 2 : 0);
 }

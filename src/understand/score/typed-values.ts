@@ -77,12 +77,14 @@ const postcodes: Proposer = (scene) => {
   const afterPlace = (start: number): boolean =>
     !!(rare[start - 1] || capital[start - 1]) ||
     indexes({ start: Math.max(0, start - 6), end: start + 1 }).some((at) => scene.hasEdge('street', 'end', at));
+  const beforeTown = (end: number): boolean =>
+    !!scene.vocabulary.syntax.postcodeFirst && !!(rare[end] || capital[end]) && !scene.isMentioned(end);
   const digits = texts('digits', scene, 0).filter(({ value }) => 'text' in value && /^\d{4,6}$/.test(value.text));
   const others = [...texts('digits', scene, 0), ...codes(scene)].map((proposal) => ({ ...proposal, shape: -1 }));
   return [
     ...[...texts('postcode', scene), ...digits.map((proposal) => ({ ...proposal, shape: 0.8 }))].map((proposal) => ({
       ...proposal,
-      shape: proposal.shape + (afterPlace(proposal.start) ? WEIGHTS.address : 0),
+      shape: proposal.shape + (afterPlace(proposal.start) || beforeTown(proposal.end) ? WEIGHTS.address : 0),
     })),
     ...others,
   ];

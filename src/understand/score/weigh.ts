@@ -66,9 +66,13 @@ function frameAfter(scene: Scene, slot: Slot, { end }: Proposal): Frame | undefi
 /** "Open basket" is a command that missed, and no answer, but for a field that asks where to. */
 function isErrand(scene: Scene, { side, purpose }: Slot): boolean {
   const { words, capital } = scene.sentence;
-  const { commands } = scene.vocabulary;
+  const { commands, grammar } = scene.vocabulary;
   const isPlace = !!side || purpose === 'place';
-  return !isPlace && !capital[1] && answerStart(scene) === 0 && commands.goTo.endFrom(words, 0) !== undefined;
+  if (isPlace) return false;
+  return (
+    grammar.goToAfter.startTo(words, words.length) !== undefined ||
+    (!capital[1] && answerStart(scene) === 0 && commands.goTo.endFrom(words, 0) !== undefined)
+  );
 }
 
 /** Whether the words around a span do no more than carry it as an answer. */
@@ -118,7 +122,11 @@ function moodWorth({ sentence }: Scene, { kind }: Slot, { start }: Span, named: 
 }
 
 /** "Not Friday", "instead of Leeds", "not on the 5th". */
-function isRuledOut({ sentence: { words, tokens }, vocabulary: { grammar } }: Scene, { start }: Span): boolean {
+function isRuledOut(
+  { sentence: { words, tokens }, vocabulary: { grammar } }: Scene,
+  { start, end: last }: Span,
+): boolean {
+  if (!tokens[last]?.pause && grammar.exclusionsAfter.endFrom(words, grammar.glue.skip(words, last, 1))) return true;
   return [0, 1, 2].some((count) => {
     const end = grammar.glue.skipBack(words, start, count);
     return (
