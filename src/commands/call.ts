@@ -12,6 +12,8 @@ export interface CommandCall {
   slots: Record<string, unknown>;
   /** What the visitor said; empty when a program ran the command. */
   transcript: string;
+  /** The visitor's language, as BCP 47. */
+  lang: string;
   /** The definition's `data`. */
   data: unknown;
   /** What the page last gave to `setState()`. */

@@ -26,6 +26,7 @@ export function checkDefinition(definition: AnyDefinition): void {
     need(SLOT_TYPE.test(type), `slot "${key}" has the unknown type "${type}"`);
     need(Array.isArray(values) || typeof values === 'function', `values of "${key}" must be a list or a function`);
   }
+  for (const words of Object.values(definition.translations ?? {})) checkDefinition({ name, ...words, slots });
   for (const key of ['phrases', 'aliases', 'examples'] as const) {
     const list: readonly Phrase[] = definition[key] ?? [];
     const isPhrase = key !== 'examples';

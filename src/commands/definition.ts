@@ -61,6 +61,11 @@ export type Slot = SlotType | SlotDefinition;
 /** How sure a command's own reader is that some words are for it. */
 export type Certainty = 'surely' | 'almost surely' | 'probably' | 'possibly';
 
+/** A command's words in another language. Its phrases, aliases and examples take the place of all the usual ones. */
+export interface Translation extends Pick<CommandDefinition, 'phrases' | 'aliases' | 'examples' | 'description'> {
+  slots?: Record<string, Pick<SlotDefinition, 'prompt' | 'values'>>;
+}
+
 /** `Call` is what a handler gets. */
 export interface CommandDefinition<Call = CommandCall> {
   /** The custom command's `action`. */
@@ -74,6 +79,10 @@ export interface CommandDefinition<Call = CommandCall> {
   understands?: (text: string) => Certainty | undefined;
   description?: string;
   slots?: Record<string, Slot>;
+  /** By BCP 47 tag. */
+  translations?: Record<string, Translation>;
+  /** Awaited with the visitor's language before words are matched, to load what `understands` needs. */
+  prepare?: (lang: string) => unknown;
   /** How alike a near miss must be, from 0 to 1. At 1 there are no near misses. */
   threshold?: number;
   /** Finds the command inside dictation, and says what becomes of its words. */

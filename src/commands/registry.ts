@@ -26,7 +26,7 @@ export interface CommandTurn {
 export interface RegistryLink {
   state: { states: string[] };
   update(changes: { states: string[] }): void;
-  inScope?(definition: CommandDefinition): boolean;
+  offered?(definition: CommandDefinition): CommandDefinition[];
   act(command: CommandTurn): Promise<Turn>;
   site(): Promise<{
     interpret(text: string, set?: string): Promise<Interpretation>;
@@ -163,7 +163,10 @@ export class CommandRegistry {
   /** @internal */
   active(): CommandDefinition[] {
     const link = this.#link();
-    return [...this.followUps, ...this.all().filter((one) => !this.#disabled.has(one.set) && link?.inScope?.(one))];
+    return [
+      ...this.followUps,
+      ...this.all().flatMap((one) => (!this.#disabled.has(one.set) && link?.offered?.(one)) || []),
+    ];
   }
 
   #setStates(states: string[]): void {

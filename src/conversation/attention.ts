@@ -24,6 +24,7 @@ export class Attention {
   readonly #session: Session;
   readonly #voice: Voice;
   readonly #prepare: Prepare;
+  readonly #report: (problem: Problem) => void;
   readonly #silence: Silence;
   /** Why the microphone is to be on whenever no reply is being spoken. */
   #wanted?: 'utterance' | 'answer' | 'staying';
@@ -41,7 +42,8 @@ export class Attention {
   #shortRuns = 0;
   #pause?: number;
 
-  constructor(session: Session, voice: Voice, prepare: Prepare) {
+  constructor(session: Session, voice: Voice, prepare: Prepare, report: (problem: Problem) => void) {
+    this.#report = report;
     this.#session = session;
     this.#voice = voice;
     this.#prepare = prepare;
@@ -231,7 +233,7 @@ export class Attention {
   /** With no problem, the cause is silence. */
   #giveUp(problem?: Problem): void {
     this.stop();
-    if (problem && !this.#unasked) this.#session.report(problem);
+    if (problem && !this.#unasked) this.#report(problem);
     else if (!problem || problem.code === 'no-speech') this.#session.update({ paused: 'silence' });
     else if (this.#unasked === 'resume') this.#session.update({ paused: 'tap' });
   }

@@ -1,4 +1,5 @@
 import type { CommandTurn } from '../commands/registry.js';
+import { inLanguage } from '../commands/translate.js';
 import { loadLocale, settingNow, type Locale } from '../language/locale.js';
 import { unwatchCarets, watchCarets } from '../page/editing/caret-memory.js';
 import { Page } from '../page/page.js';
@@ -9,6 +10,7 @@ import type { Memory, Question } from '../understand/request.js';
 import { matchBuiltIns } from '../understand/built-ins.js';
 import { suggest } from '../understand/suggest.js';
 import { Attention } from './attention.js';
+import { explain } from './explain.js';
 import { Executor } from './executor.js';
 import { secretsInPlay } from './hear.js';
 import { PageView } from './page-view.js';
@@ -75,13 +77,20 @@ export class Conversation {
     this.#session = session;
     const view = new PageView(session, page);
     this.#services = { session, page, view, executor: new Executor(session, page, view) };
-    session.inScope = (definition) => isInScope(definition, session.state.states, page);
+    session.offered = (definition) =>
+      isInScope(definition, session.state.states, page) ? [inLanguage(definition, view.lang)] : [];
+    page.watch(() => this.followLanguage());
     watchCarets(document);
     session.events.on('change', ({ open }) => {
       if (!open) this.#lapse();
     });
     this.#voice = new Voice(session);
-    this.#attention = new Attention(session, this.#voice, () => this.#listening());
+    this.#attention = new Attention(
+      session,
+      this.#voice,
+      () => this.#listening(),
+      (problem) => session.report(problem, explain(problem, this.#words?.problems)),
+    );
   }
 
   async listen(): Promise<void> {
@@ -101,6 +110,20 @@ export class Conversation {
     if (stops !== this.#stops || this.#voice.listening) return;
     if (allowed) await this.#attention.start('resume');
     else session.update({ staying: false, paused: 'tap' });
+  }
+
+  /** Takes up a change of language at once: in the panel, and in listening that is under way. */
+  followLanguage(): void {
+    const { view } = this.#services;
+    if (view.lang === this.#session.state.lang) return;
+    this.#locale().then(
+      async (locale) => {
+        const { open, scope } = this.#session.state;
+        if (open && !this.question) this.#offerSuggestions(locale, view.forms(scope));
+        if (this.#voice.listening) await this.#attention.goOn();
+      },
+      () => this.#session.report(LOAD_FAILED),
+    );
   }
 
   releaseKey(long: boolean, wasListening: boolean): void {
@@ -262,11 +285,19 @@ export class Conversation {
   /** Loads the language and, where the page has commands of its own, what runs them. */
   async #locale(): Promise<Locale> {
     const commands = this.#session.lead?.commands;
-    const [locale] = await Promise.all([loadLocale(this.#services.view.lang), commands?.loading]);
+    const { lang } = this.#services.view;
+    const onFault = (error: unknown): void => {
+      const message = `The site's pack for "${lang}" is left out. ${error instanceof Error ? error.message : String(error)}`;
+      this.#session.dispatch('voice-error', { code: 'invalid-language-pack', message });
+    };
+    const [locale] = await Promise.all([loadLocale(lang, onFault), commands?.loading]);
     if (commands && commands.all().length + commands.hooks.size + commands.renamed.size)
       await (await this.site()).prepare(locale);
+    // The language may have changed again while this one loaded.
+    if (lang !== this.#services.view.lang) return this.#locale();
     this.#words = locale;
-    if (this.#session.state.labels !== locale.labels) this.#session.update({ labels: locale.labels });
+    const { state } = this.#session;
+    if (state.labels !== locale.labels || state.lang !== lang) this.#session.update({ labels: locale.labels, lang });
     return locale;
   }
 

@@ -18,6 +18,8 @@ export interface SitePrompts {
 export interface Settings {
   /** BCP 47; empty for the page's. */
   lang: string;
+  /** The tags that the visitor may choose from. */
+  languages?: string | null;
   muted: boolean;
   onDevice: boolean;
   continuous?: boolean;

@@ -57,6 +57,8 @@ export interface Done {
   result: Result;
   /** What to say. With none, the result speaks for itself. */
   reply?: string;
+  /** Its error's message is in the visitor's language already. */
+  isWorded?: boolean;
   change?: Change;
   /** Stands for the next turn. */
   question?: Question;

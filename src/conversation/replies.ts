@@ -1,4 +1,5 @@
-import { listOf } from '../language/locale.js';
+import { explain, explainField } from './explain.js';
+import { listOf, type Locale } from '../language/locale.js';
 import type { Prompts } from '../language/prompts.js';
 import type { NavigationCommand } from '../protocol/command.js';
 import type { Field } from '../protocol/context.js';
@@ -13,6 +14,7 @@ const MOST_SPOKEN_NAMES = 4;
 export interface Wording {
   prompts: Prompts;
   lang: string;
+  problems?: Locale['problems'];
 }
 
 /** A field's value as a person would read it. */
@@ -59,16 +61,25 @@ function confirmNavigation({ action, destination }: NavigationCommand, prompts: 
 
 /** What to say of one command. */
 export function replyTo(outcome: Outcome, fields: Field[], wording: Wording): string {
-  const { command, result, reply } = outcome;
-  const { prompts } = wording;
+  const { command, result, reply, isWorded } = outcome;
+  const { prompts, problems } = wording;
   if (result.ok && reply !== undefined) return reply;
   if (result.fields) {
     const written = writtenFields(outcome, fields, wording).filter(({ ok }) => ok);
-    const errors = result.fields.flatMap(({ error }) => error?.message ?? []);
+    const errors = result.fields.flatMap(({ id, error }) =>
+      error
+        ? explainField(
+            error,
+            fields.find((field) => field.id === id),
+            problems,
+          )
+        : [],
+    );
     return [confirmWrites(written, wording), ...errors].filter(Boolean).join(' ');
   }
   // What a handler throws is for the site's developers, who get it in `voice-error`.
-  if (!result.ok) return result.error && result.error.code !== 'command-failed' ? result.error.message : prompts.failed;
+  if (!result.ok && (!result.error || result.error.code === 'command-failed')) return prompts.failed;
+  if (result.error) return explain(result.error, isWorded ? undefined : problems);
   if (command.classification === 'navigation') return confirmNavigation(command, prompts);
   return prompts.done;
 }

@@ -5,6 +5,7 @@ import type { Problem, Result, Turn } from '../protocol/command.js';
 import type { PageContext } from '../protocol/context.js';
 import { voiceEvent, type EventDetails, type Lifecycle } from '../protocol/events.js';
 import { unlockSpeech } from '../speech/unlock.js';
+import { FIRST_WORDS } from './first-words.js';
 import { Continuity } from './continuity.js';
 import type { BuiltInAction, Conversation } from './conversation.js';
 import type { Host, Settings } from './host.js';
@@ -15,7 +16,7 @@ let shared: Session | undefined;
 
 export const LOAD_FAILED: Problem = {
   code: 'load-failed',
-  message: 'The voice assistant could not be loaded. Check the connection and try again.',
+  message: FIRST_WORDS.loadFailed,
 };
 
 /** The text is left out: until the page has been read, there is no telling whether it holds a secret. */
@@ -49,8 +50,8 @@ export class Session {
   /** What had focus before the visitor last turned to the widget. */
   focusBefore?: Element;
 
-  /** Whether a site's command can be used now. It comes with the conversation, which alone asks. */
-  inScope?: (definition: CommandDefinition) => boolean;
+  /** A site's command in the visitor's language, if it can be used now. It comes with the conversation, which alone asks. */
+  offered?: (definition: CommandDefinition) => CommandDefinition[];
 
   /** The hotkey is down. */
   held = false;
@@ -125,14 +126,16 @@ export class Session {
     this.#continuity.lang = lang;
     this.update({});
     this.notify({ type: 'language', lang });
+    this.#conversation?.followLanguage();
   }
 
   noteFocus(element: EventTarget | null): void {
     if (element instanceof Element) this.focusBefore = element;
   }
 
-  report(problem: Problem): void {
-    this.update({ problem, open: true });
+  /** `shown` is what the visitor reads. */
+  report(problem: Problem, shown = problem.message): void {
+    this.update({ problem: { ...problem, message: shown }, open: true });
     this.dispatch('voice-error', problem);
   }
 

@@ -31,6 +31,8 @@ export interface ConversationState {
   scope?: Element;
   /** The interface's words. They load with the language, on first use. */
   labels?: Labels;
+  /** The language that they were loaded for. */
+  lang?: string;
   transcript?: { text: string; final: boolean };
   reply: string;
   status?: Turn['status'];

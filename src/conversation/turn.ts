@@ -92,7 +92,7 @@ export async function takeTurn(services: TurnServices, given: TurnStart): Promis
   const { outcomes } = acted;
   if (desk.numbers === numbers && !acted.question?.choices) executor.hideNumbers();
   const { prompts } = locale;
-  const wording = { prompts, lang: context.lang };
+  const wording = { prompts, problems: locale.problems, lang: context.lang };
   const filled = outcomes.flatMap((outcome) => writtenFields(outcome, context.fields, wording));
   const step = await guideOn(
     desk,

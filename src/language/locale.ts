@@ -1,5 +1,7 @@
 import type { Answering } from './answering.js';
 import type { Labels } from './labels.js';
+import { sitePacks } from './language-pack.js';
+import { nearest } from './nearest.js';
 import type { Lexicon } from './lexicon.js';
 import type { MatchingWords, SlotSamples } from './matching.js';
 import type { Problems } from './problems.js';
@@ -15,7 +17,8 @@ export interface Locale {
   prompts: Prompts;
   labels: Labels;
   /** English needs none: the messages are in English as they come. */
-  problems?: Problems;
+  problems?: Partial<Problems>;
+
   /** For a site's commands. The English ones load with the code that uses them, and stand in for those left out. */
   matching?: MatchingWords;
   slotSamples?: SlotSamples;
@@ -33,11 +36,17 @@ const LOADERS = {
   hi: () => import('./hi/index.js'),
 };
 
-/** The locale for a BCP 47 tag; English where there is no other. */
-export async function loadLocale(lang: string): Promise<Locale> {
-  const language = lang.toLowerCase().split('-')[0] ?? '';
-  const load = Object.hasOwn(LOADERS, language) ? LOADERS[language as keyof typeof LOADERS] : LOADERS.en;
-  return (await load()).locale;
+/** The locale for a BCP 47 tag. `onFault` hears why the site's own pack had to be left out. */
+export async function loadLocale(lang: string, onFault?: (error: unknown) => void): Promise<Locale> {
+  const own = nearest(Object.entries(LOADERS), lang);
+  const pack = nearest(sitePacks, lang);
+  const { locale } = await (own ?? LOADERS.en)();
+  if (own && !pack) return locale;
+  const { otherLocale } = await import('./other-locale.js');
+  return otherLocale(lang, locale, !!own, pack).catch((error: unknown) => {
+    onFault?.(error);
+    return own ? locale : otherLocale(lang, locale, false);
+  });
 }
 
 /** The first of the tags that is well formed. Pages often write `en_US`, or leave `lang` empty. */

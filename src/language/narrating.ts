@@ -1,3 +1,5 @@
+import { nearest } from './nearest.js';
+
 /** The words of `<voice-narration>`. They load without the rest of their language. */
 export interface Narrating {
   name: string;
@@ -8,9 +10,10 @@ export interface Narrating {
   voice: string;
 }
 
-const LOADERS = new Map([['en', () => import('./en/narrating.js')]]);
+const LOADERS = {
+  en: () => import('./en/narrating.js'),
+};
 
 export async function loadNarrating(lang: string): Promise<Narrating> {
-  const load = LOADERS.get(lang.toLowerCase().split(/[-_]/)[0] ?? '') ?? LOADERS.get('en')!;
-  return (await load()).narrating;
+  return (await (nearest(Object.entries(LOADERS), lang) ?? LOADERS.en)()).narrating;
 }

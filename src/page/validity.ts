@@ -4,7 +4,9 @@ import { isPlainlySecret } from './secrets.js';
 import { hasWords, squeeze } from './text.js';
 import { attribute, closest, holdsMatch, isInside, matches, native, parentOf, referenced } from './tree.js';
 
-const NOT_VALID = 'This value is not valid.';
+/** Said where neither the page nor the browser gives words of its own. */
+export const NOT_VALID = 'This value is not valid.';
+export const REQUIRED = 'This is required.';
 const ERROR = '[role=alert],[class*=error i],[class*=invalid i],[class*=danger i],[id*=error i]';
 const FIELD =
   'input:not([type=hidden],[aria-hidden=true]),select,textarea,[contenteditable],[aria-checked],[aria-valuenow],[role=combobox],[role=listbox]';

@@ -69,7 +69,7 @@ function toUnderstanding(
   }
   const labels = found.candidates.map(({ name }) => {
     const definition = definitions.find((one) => one.name === name)!;
-    return definition.description?.replace(/\.$/, '') ?? sampleSentence(definition) ?? name;
+    return definition.description?.replace(/\.$/, '') ?? sampleSentence(definition, options.locale.slotSamples) ?? name;
   });
   const areDistinct = new Set(labels).size === labels.length;
   const choices = found.candidates.map((match, at) => ({

@@ -1,5 +1,6 @@
 import { expect, fixture, nextFrame } from '@open-wc/testing';
 import '../../src/define.ts';
+import { LOAD_FAILED } from '../../src/conversation/session.ts';
 import { words } from './mount.js';
 
 // In a file of its own, so that nothing has been loaded yet.
@@ -29,10 +30,10 @@ describe('before first use', () => {
 
   it('can show a failed load without the panel or the language', async () => {
     const touchpoint = await fixture('<voice-touchpoint></voice-touchpoint>');
-    touchpoint.session.report({ code: 'load-failed', message: 'It could not be loaded.' });
+    touchpoint.session.report({ code: 'load-failed', message: LOAD_FAILED.message });
     await touchpoint.updateComplete;
     const shown = touchpoint.shadowRoot.querySelector('[part=panel]');
-    expect(words(shown)).to.equal('It could not be loaded.');
+    expect(words(shown)).to.equal(LOAD_FAILED.message);
     shown.querySelector('button').click();
     await touchpoint.updateComplete;
     expect(shown.isConnected).to.equal(false);

@@ -1,4 +1,5 @@
 import { slotSamples } from '../../language/en/slot-samples.js';
+import type { SlotSamples } from '../../language/matching.js';
 import type { AnyDefinition, SlotDefinition } from '../definition.js';
 import { parsePattern, type Piece } from '../pattern.js';
 import { plainExample, spokenForms } from '../phrase.js';
@@ -26,19 +27,22 @@ export function sentenceOf(
   return (write(pieces, false).trim() || write(pieces, true).trim()).replace(/\s+/g, ' ');
 }
 
-function sampleOf({ type, values, min = -Infinity, max = Infinity }: SlotDefinition): string | undefined {
+function sampleOf(
+  { type, values, min = -Infinity, max = Infinity }: SlotDefinition,
+  samples: SlotSamples,
+): string | undefined {
   const [first] = values ? currentValues(values) : [];
   if (first !== undefined) return readItem(first, 0).display;
-  const sample = type && slotSamples[type];
+  const sample = type && samples[type];
   return typeof sample === 'function' ? sample(Math.min(Math.max(type === 'duration' ? 600 : 2, min), max)) : sample;
 }
 
 /** A sentence that runs the command now. There is none for a RegExp, nor for a slot whose list is empty. */
-export function sampleSentence(definition: AnyDefinition): string | undefined {
+export function sampleSentence(definition: AnyDefinition, samples = slotSamples): string | undefined {
   const { phrases = [], examples = [] } = definition;
   let isWhole = true;
   const wordsFor = (name: string): string => {
-    const sample = sampleOf(slotOf(definition, name));
+    const sample = sampleOf(slotOf(definition, name), samples);
     isWhole &&= sample !== undefined;
     return sample ?? '';
   };

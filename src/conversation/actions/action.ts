@@ -30,7 +30,7 @@ export interface Call extends Surroundings {
 export type Action = (payload: Payload, call: Call) => Plan | Promise<Plan>;
 
 export const done = (reply: string): Done => ({ result: { ok: true }, reply });
-export const refused = (code: string, message: string): Done => ({ result: failure(code, message) });
+export const refused = (code: string, message: string): Done => ({ result: failure(code, message), isWorded: true });
 export const needs = (what: string): Done => refused('invalid-command', `The payload needs ${what}.`);
 
 /** The things whose names the words match best, if any match at all. */

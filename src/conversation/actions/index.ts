@@ -1,4 +1,5 @@
 import type { CustomCommand } from '../../protocol/command.js';
+import { NOT_VALID, REQUIRED } from '../../page/validity.js';
 import { LIMITS } from '../../protocol/limits.js';
 import { pageAction } from '../../understand/built-ins.js';
 import type { Done, Plan, Ready, Surroundings } from '../plan.js';
@@ -72,7 +73,13 @@ function checkPayload(payload: Record<string, unknown>): Done | undefined {
 }
 
 async function asCall(surroundings: Surroundings): Promise<Call> {
-  return { ...surroundings, words: await surroundings.locale.loadOperating() };
+  const { locale } = surroundings;
+  const words = await locale.loadOperating();
+  const { required, notValid } = locale.problems ?? {};
+  const general: Record<string, string | undefined> = { [REQUIRED]: required, [NOT_VALID]: notValid };
+  const problem = (field: string, message: string): string =>
+    words.problem(field, (Object.hasOwn(general, message) && general[message]) || message);
+  return { ...surroundings, words: { ...words, problem } };
 }
 
 export async function planAction({ action, payload = {} }: CustomCommand, surroundings: Surroundings): Promise<Plan> {

@@ -25,7 +25,6 @@ interface Config {
 export interface Configurable {
   commands: CommandRegistry;
   prompts?: SitePrompts;
-  lang: string;
 }
 
 function shown(value: unknown): string {
@@ -46,7 +45,7 @@ function toDefinition(declared: Declared, target: Configurable): CommandDefiniti
       target.commands.leave(...[leave].flat());
       target.commands.enter(...[enter].flat());
       if (suggestions) call.suggest(suggestions);
-      const words = wordingOf(reply, target.lang || document.documentElement.lang);
+      const words = wordingOf(reply, call.lang);
       if (words !== undefined) call.reply(withSlots(words, call));
       if (goTo === undefined) return;
       const go = { classification: 'navigation', action: 'page_custom', destination: goTo } as const;

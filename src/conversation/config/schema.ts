@@ -69,6 +69,17 @@ export const schema = {
         prompt: { type: 'string' },
       },
     },
+    translation: {
+      type: 'object',
+      additionalProperties: false,
+      properties: {
+        phrases: { $ref: '#/definitions/phrases' },
+        aliases: { $ref: '#/definitions/phrases' },
+        examples: { $ref: '#/definitions/sentences' },
+        description: { type: 'string' },
+        slots: { type: 'object', additionalProperties: { $ref: '#/definitions/slot' } },
+      },
+    },
     command: {
       type: 'object',
       required: ['name'],
@@ -80,6 +91,11 @@ export const schema = {
         examples: { $ref: '#/definitions/sentences' },
         description: { type: 'string' },
         slots: { type: 'object', additionalProperties: { $ref: '#/definitions/slot' } },
+        translations: {
+          description: 'Its words in other languages, by tag.',
+          type: 'object',
+          additionalProperties: { $ref: '#/definitions/translation' },
+        },
         threshold: { type: 'number', minimum: 0, maximum: 1 },
         inline: {
           type: ['string', 'object'],

@@ -53,6 +53,7 @@ export class Invocation {
       name,
       slots,
       transcript,
+      lang: surroundings.view.lang,
       data,
       signal,
       get state() {

@@ -1,5 +1,6 @@
 import type { CommandDefinition, CommandHandler } from '../../commands/call.js';
 import type { Slot } from '../../commands/definition.js';
+import { inLanguage } from '../../commands/translate.js';
 import { sampleSentence } from '../../commands/describe.js';
 import { findInline } from '../../commands/inline.js';
 import { interpret, prepareMatching } from '../../commands/interpret.js';
@@ -25,6 +26,8 @@ import { Invocation } from './invocation.js';
 import { UserData } from './user-data.js';
 
 const MOST_SAMPLES = 3;
+/** In milliseconds. */
+const LONGEST_PREPARING = 10_000;
 
 /** Dictated words or, with `verbatim`, the site's text that stands in for some. */
 export interface Written {
@@ -59,9 +62,21 @@ export class SiteCommands {
     this.#ran = undefined;
   }
 
-  /** Loads what matching by examples needs, where a command has some. */
-  prepare(locale: Locale): Promise<void> {
-    return prepareMatching([...(this.#registry?.all() ?? []), ...(this.#registry?.followUps ?? [])], locale);
+  /** Loads what the commands need in the visitor's language. */
+  async prepare(locale: Locale): Promise<void> {
+    const definitions = [...this.#all(), ...(this.#registry?.followUps ?? [])];
+    const preparing = [...new Set(definitions.flatMap(({ prepare }) => prepare ?? []))].map(async (prepare) => {
+      const limit = AbortSignal.timeout(LONGEST_PREPARING);
+      const late = new Promise((_, reject) => (limit.onabort = () => reject(new Error('prepare() took too long.'))));
+      await Promise.race([prepare(this.#view.lang), late]).finally(() => (limit.onabort = null));
+    });
+    for (const outcome of await Promise.allSettled(preparing))
+      if (outcome.status === 'rejected') this.#report('command-failed', String(outcome.reason));
+    await prepareMatching(definitions, locale);
+  }
+
+  #all(): CommandDefinition[] {
+    return this.#registry?.all().map((definition) => inLanguage(definition, this.#view.lang)) ?? [];
   }
 
   /** What can be said now, less the commands that have declined the words. */
@@ -76,13 +91,14 @@ export class SiteCommands {
     return {
       ...siteGrammar(active, followUps, options, (error) => this.#report('command-failed', String(error))),
       renamed: phrases,
-      samples: () => active.slice(0, MOST_SAMPLES).flatMap((definition) => sampleSentence(definition) ?? []),
+      samples: () =>
+        active.slice(0, MOST_SAMPLES).flatMap((definition) => sampleSentence(definition, locale.slotSamples) ?? []),
     };
   }
 
   async interpret(text: string, set?: string): Promise<Interpretation> {
     const registry = this.#registry;
-    const definitions = set === undefined ? registry?.active() : registry?.all().filter((one) => one.set === set);
+    const definitions = set === undefined ? registry?.active() : this.#all().filter((one) => one.set === set);
     const locale = await loadLocale(this.#view.lang);
     await this.prepare(locale);
     return interpret(checked(text), definitions ?? [], this.#options(locale));

@@ -29,6 +29,7 @@ export class Narrator implements ReactiveController {
   readonly #content = new MutationObserver(() => this.#redraw());
   #preferences = readPreferences();
   #words?: Narrating;
+  #wordsLang?: string;
   #source?: unknown;
   #script: NarrationScript = { slides: [] };
   /** Stands for what was last set going, so that drawing again does not speak again. */
@@ -40,10 +41,6 @@ export class Narrator implements ReactiveController {
     this.#host = host;
     adoptStyles(host.renderRoot as ShadowRoot, [baseStyles, shellStyles, narrationStyles]);
     host.addController(this);
-    void loadNarrating(this.#pageLang).then((words) => {
-      this.#words = words;
-      this.#redraw();
-    });
   }
 
   hostConnected(): void {
@@ -62,6 +59,7 @@ export class Narrator implements ReactiveController {
   }
 
   hostUpdate(): void {
+    this.#loadWords();
     this.#readScript();
     const { index, muted, onDevice, isConnected } = this.#host;
     const { consent, voice } = this.#preferences;
@@ -99,6 +97,16 @@ export class Narrator implements ReactiveController {
           : nothing
       }
     </div>`;
+  }
+
+  #loadWords(): void {
+    const lang = this.#pageLang;
+    if (lang === this.#wordsLang) return;
+    this.#wordsLang = lang;
+    void loadNarrating(lang).then((words) => {
+      if (lang === this.#wordsLang) this.#words = words;
+      this.#redraw();
+    });
   }
 
   #voiceSelector(words: Narrating): TemplateResult | undefined {

@@ -4,11 +4,11 @@ import { leaveFocus } from '../shell/focus.js';
 import { SHIELD, WARNING } from './icons.js';
 import type { OptionalPart, View } from './view.js';
 
-export function problem({ state }: View): OptionalPart {
+export function problem({ state, labels }: View): OptionalPart {
   if (!state.problem) return nothing;
   return html`<div class="problem" part="problem">
     ${icon(WARNING)}
-    <p id="problem">${state.problem.message}</p>
+    <p id="problem">${state.problem.code === 'load-failed' ? labels.loadFailed : state.problem.message}</p>
   </div>`;
 }
 

@@ -1,7 +1,6 @@
 import { css, html, LitElement, nothing, type PropertyDeclarations } from 'lit';
 import { agentContext } from '../../conversation/assist/agent-context.js';
 import { sharePageText, sharesPageText } from '../../conversation/assist/sharing.js';
-import { LOAD_FAILED } from '../../conversation/session.js';
 import { baseStyles } from '../base.styles.js';
 import { register } from '../register.js';
 import type { OptionalPart, View } from './view.js';
@@ -131,7 +130,7 @@ class VoicePrivacy extends LitElement {
     };
     agentContext(this.view.session).then(
       (context) => show(JSON.stringify(context, undefined, 2)),
-      () => show(LOAD_FAILED.message),
+      () => show(this.view?.labels.loadFailed ?? ''),
     );
   };
 }

@@ -29,6 +29,21 @@ export const panelStyles = css`
     padding-block: 0.25em 0;
     padding-inline: 1em 0.25em;
   }
+  select {
+    align-self: start;
+    flex: none;
+    max-width: calc(100% - 2em);
+    min-height: 2em;
+    margin-block: 0 0.5em;
+    margin-inline: 1.125em;
+    padding-inline: 0.5em;
+    border: 1px solid var(--_muted);
+    border-radius: var(--_round);
+    background: var(--_surface);
+    color: inherit;
+    font: inherit;
+    font-size: 0.875em;
+  }
   .gap {
     flex: 1;
   }

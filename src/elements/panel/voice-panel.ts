@@ -11,6 +11,7 @@ import { exchange } from './exchange.js';
 import { filled } from './filled.js';
 import { header } from './header.js';
 import { KeepClear } from './keep-clear.js';
+import { languages } from './languages.js';
 import { marks } from './marks.js';
 import { notice, problem } from './messages.js';
 import { suggestions } from './suggestions.js';
@@ -19,7 +20,7 @@ import { panelStyles } from './voice-panel.styles.js';
 
 const MARGIN = 8;
 const PARTS =
-  'header, close, undo, mode, wake, paused, help, close-help, privacy-button, privacy, transcript, reply, filled, suggestion, problem, notice, text-box, send';
+  'header, languages, close, undo, mode, wake, paused, help, close-help, privacy-button, privacy, transcript, reply, filled, suggestion, problem, notice, text-box, send';
 
 /**
  * Draws the conversation, inside whichever element leads it. It exists only while the panel is open.
@@ -78,7 +79,7 @@ export class VoicePanel extends LitElement {
     if (!session?.state.labels) return nothing;
     const view: View = { session, state: shown(session.state), labels: session.state.labels };
     return html`<section aria-label=${view.labels.panel}>
-      ${header(view, !!this.#privacySince, this.#togglePrivacy)}${marks(view)}
+      ${header(view, !!this.#privacySince, this.#togglePrivacy)}${languages(view)}${marks(view)}
       <div class="conversation" role="group" tabindex="0" aria-label=${view.labels.conversation}>
         ${problem(view)}${this.#body(view)}${notice(view)}
       </div>

@@ -3,7 +3,7 @@ import type { Labels } from '../../conversation/state.js';
 import type { Phase } from '../../protocol/events.js';
 import { icon } from '../icon.js';
 import { leaveFocus } from './focus.js';
-import { FIRST_LABELS } from './first-labels.js';
+import type { FIRST_WORDS } from '../../conversation/first-words.js';
 
 const KEYBOARD =
   'M5 6h14a2.5 2.5 0 0 1 2.5 2.5v7A2.5 2.5 0 0 1 19 18H5a2.5 2.5 0 0 1-2.5-2.5v-7A2.5 2.5 0 0 1 5 6zM7 10h.1m3.2 0h.1m3.2 0h.1m3.2 0h.1M8 14.2h8';
@@ -18,7 +18,7 @@ const PHASE_ICONS: Record<Phase, string> = {
 
 interface Launcher {
   phase: Phase;
-  labels?: Labels;
+  labels: typeof FIRST_WORDS & Partial<Labels>;
   /** A form's button shows its words; the floating one is only an icon. */
   onForm: boolean;
   onMicrophone: () => void;
@@ -27,8 +27,8 @@ interface Launcher {
 
 /** The microphone button, and the button that opens the panel without it. */
 export function launcher({ phase, labels, onForm, onMicrophone, onKeyboard }: Launcher): TemplateResult {
-  const { listen, listenToForm, type } = labels ?? FIRST_LABELS;
-  const busy = phase === 'listening' ? labels?.stopListening : phase === 'speaking' ? labels?.interrupt : undefined;
+  const { listen, listenToForm, type } = labels;
+  const busy = phase === 'listening' ? labels.stopListening : phase === 'speaking' ? labels.interrupt : undefined;
   const name = busy ?? (onForm ? listenToForm : listen);
   return html`<div class="launcher" part="launcher" @mousedown=${leaveFocus}>
     <button

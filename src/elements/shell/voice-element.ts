@@ -1,11 +1,11 @@
 import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { Host, Settings } from '../../conversation/host.js';
 import type { Session } from '../../conversation/session.js';
-import { INITIAL_STATE, type ConversationState } from '../../conversation/state.js';
+import { INITIAL_STATE, type ConversationState, type Labels } from '../../conversation/state.js';
 import type { Turn } from '../../protocol/command.js';
 import type { Phase } from '../../protocol/events.js';
 import { CLOSE, icon } from '../icon.js';
-import { FIRST_LABELS } from './first-labels.js';
+import { FIRST_WORDS, loadFirstWords } from '../../conversation/first-words.js';
 import { focusedElement } from './focus.js';
 import { containKeystrokes } from './keystrokes.js';
 import { launcher } from './launcher.js';
@@ -29,6 +29,8 @@ export abstract class VoiceElement extends LitElement {
   /** The visitor asked to type, and the text box is to get focus once it is there. */
   #wantsTextBox = false;
   #focusBeforePanel?: HTMLElement;
+  #firstWords = FIRST_WORDS;
+  #firstLang = 'en';
   /** Each turn has its own `filled`, which thus marks a reply that is not to be read again when a problem clears. */
   #turnBeforeProblem?: unknown;
 
@@ -52,6 +54,21 @@ export abstract class VoiceElement extends LitElement {
     const lead = this.#lead;
     if (lead) await lead.#drawn();
     return turn;
+  }
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'lang'];
+  }
+
+  override attributeChangedCallback(name: string, before: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, before, value);
+    this.requestUpdate();
+  }
+
+  /** @internal The interface's words: the conversation's, or before there is one, the few for this element's language. */
+  get words(): typeof FIRST_WORDS & Partial<Labels> {
+    const { labels, scope } = this.#state;
+    return (this.scope && this.scope !== scope && this.lang ? undefined : labels) ?? this.#firstWords;
   }
 
   protected abstract asHost(): Host;
@@ -80,13 +97,14 @@ export abstract class VoiceElement extends LitElement {
 
   /** The buttons, the live region and, in the element that leads, the panel. */
   protected renderShell(extra?: TemplateResult, withButtons = true): TemplateResult {
-    const { labels, open } = this.#state;
+    const { open } = this.#state;
+    const labels = this.words;
     const { leads } = this.#member;
     // A form's own button takes the styles of the later phases from there too.
     if (open && this.session) this.#panel.load(this.session);
     return html`<div
       class="shell"
-      lang=${(labels ?? FIRST_LABELS).lang}
+      lang=${labels.lang}
       popover=${this.scope ? nothing : 'manual'}
       data-voice-private
       @focusin=${this.#onFocusIn}
@@ -109,6 +127,19 @@ export abstract class VoiceElement extends LitElement {
   }
 
   protected override willUpdate(): void {
+    const lang = this.lang || document.documentElement.lang;
+    if (lang !== this.#firstLang) {
+      this.#firstLang = lang;
+      this.#firstWords = FIRST_WORDS;
+      if (!/^(en\b|$)/i.test(lang))
+        void loadFirstWords(lang).then(
+          (words) => {
+            if (lang === this.#firstLang) this.#firstWords = words;
+            this.requestUpdate();
+          },
+          () => undefined,
+        );
+    }
     if (this.#state.open) return;
     this.#wantsTextBox = false;
     this.#panel.forgetFailure();
@@ -127,6 +158,11 @@ export abstract class VoiceElement extends LitElement {
 
   get #state(): ConversationState {
     return this.session?.state ?? INITIAL_STATE;
+  }
+
+  get #problem(): string | undefined {
+    const { problem } = this.#state;
+    return problem?.code === 'load-failed' ? this.words.loadFailed : problem?.message;
   }
 
   get #lead(): VoiceElement | undefined {
@@ -150,20 +186,18 @@ export abstract class VoiceElement extends LitElement {
     const { problem, phase, reply, filled } = this.#state;
     if (problem) this.#turnBeforeProblem = filled;
     // Emptied during a turn, so that the same reply twice is announced twice.
-    return problem?.message ?? (phase === 'thinking' || filled === this.#turnBeforeProblem ? '' : reply);
+    return this.#problem ?? (phase === 'thinking' || filled === this.#turnBeforeProblem ? '' : reply);
   }
 
   #renderPanel(): TemplateResult | typeof nothing {
-    const { labels, problem, reply } = this.#state;
+    const { labels, reply } = this.#state;
     const { status } = this.#panel;
     if (status === 'ready' && labels) return html`<voice-panel class="sheet" ?floating=${!this.scope}></voice-panel>`;
-    const message = problem?.message ?? (status === 'failed' && reply);
+    const message = this.#problem ?? (status === 'failed' && reply);
     if (!message) return nothing;
     return html`<div class="sheet fallback" part="panel">
       <p>${message}</p>
-      <button class="quiet" aria-label=${(labels ?? FIRST_LABELS).close} @click=${() => this.session?.close()}>
-        ${icon(CLOSE)}
-      </button>
+      <button class="quiet" aria-label=${this.words.close} @click=${() => this.session?.close()}>${icon(CLOSE)}</button>
     </div>`;
   }
 

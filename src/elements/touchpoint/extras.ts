@@ -3,7 +3,6 @@ import type { SitePrompt } from '../../conversation/host.js';
 import type { Session } from '../../conversation/session.js';
 import { wordingOf } from '../../conversation/site-prompts.js';
 import { addStyles } from '../shell/add-styles.js';
-import { FIRST_LABELS } from '../shell/first-labels.js';
 import { Hotkey } from './hotkey.js';
 import { ModalGuest } from './modal-guest.js';
 import { nudge, nudgeStyles } from './nudge.js';
@@ -69,17 +68,17 @@ export class Extras {
     await element.commands.loading;
     const session = this.#led();
     if (!session || session.state.open) return;
-    this.#nudge = wordingOf(text ?? element.prompts?.nudge, element.lang || document.documentElement.lang) ?? NUDGE;
+    this.#nudge = wordingOf(text ?? element.prompts?.nudge, element.lang || document.documentElement.lang) ?? '';
     session.notify({ type: 'nudge', step: 'shown' });
     element.requestUpdate();
     await element.updateComplete;
   }
 
   render(): TemplateResult | undefined {
-    const { open, labels = FIRST_LABELS } = this.#led()?.state ?? {};
-    if (this.#nudge === undefined || open) return undefined;
+    const labels = this.#element.words;
+    if (this.#nudge === undefined || this.#led()?.state.open) return undefined;
     return nudge(
-      this.#nudge,
+      this.#nudge || (labels.nudge ?? NUDGE),
       labels.close,
       () => void this.#element.start(),
       () => this.#endNudge('dismissed'),

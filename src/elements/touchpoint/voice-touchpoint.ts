@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { Host, Settings, SitePrompt, SitePrompts } from '../../conversation/host.js';
 import { CommandRegistry } from '../../conversation/session-context.js';
+import { sitePacks, type PackSource } from '../../conversation/first-words.js';
 import { LOAD_FAILED, type Session } from '../../conversation/session.js';
 import type { Agent, AgentState, RequestHeaders } from '../../protocol/agent.js';
 import { failure, type Command, type Result } from '../../protocol/command.js';
@@ -45,6 +46,7 @@ import { touchpointStyles } from './voice-touchpoint.styles.js';
  * @csspart panel - The panel.
  * @csspart header - The panel's heading row.
  * @csspart close - The button that closes the panel.
+ * @csspart languages - The choice of languages.
  * @csspart undo - The button that takes back the last turn.
  * @csspart mode - The mark of dictation or command-only mode.
  * @csspart wake - The mark of waiting for the wake phrase.
@@ -88,6 +90,7 @@ export class VoiceTouchpoint extends VoiceElement {
     continuous: { type: Boolean, reflect: true },
     wakePhrase: { attribute: 'wake-phrase' },
     hotkey: {},
+    languages: {},
     webmcp: { type: Boolean, reflect: true },
     silenceTimeout: { attribute: 'silence-timeout' },
     config: {},
@@ -102,14 +105,12 @@ export class VoiceTouchpoint extends VoiceElement {
     synthesizer: { attribute: false },
   };
 
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'lang'];
-  }
-
   /** Once started, listening goes on after each reply. */
   continuous = false;
   /** In continuous listening, speech that does not open with these words is ignored. */
   wakePhrase?: string | null;
+  /** The languages that the visitor may choose from, as tags with spaces between them. */
+  languages?: string | null;
   /** The push-to-talk key, such as `Alt+V`. */
   hotkey?: string | null;
   /** The seconds of silence that end listening: 60 unless given, and never for 0. */
@@ -165,6 +166,12 @@ export class VoiceTouchpoint extends VoiceElement {
   /** Where the site teaches the widget a control of its own. */
   get controls(): typeof customControls {
     return customControls;
+  }
+
+  /** Gives a language the site's own words, or a function that fetches them. Returns a function that removes them. */
+  addLanguage(lang: string, pack: PackSource): () => void {
+    sitePacks.set(lang, pack);
+    return () => void (sitePacks.get(lang) === pack && sitePacks.delete(lang));
   }
 
   /** Runs a command from the page. It resolves with `ok: false`; it does not reject. */
@@ -263,6 +270,7 @@ export class VoiceTouchpoint extends VoiceElement {
       ...super.settings(),
       transcribeUrl: this.transcribeUrl,
       transcribeModel: this.transcribeModel,
+      languages: this.languages,
       agent: this.agent,
       headers: this.headers,
       recognizer,

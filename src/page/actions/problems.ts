@@ -1,7 +1,7 @@
 import { Scan, type Sighting } from '../scan.js';
 import { squeeze } from '../text.js';
 import { attribute, matches } from '../tree.js';
-import { findFault } from '../validity.js';
+import { NOT_VALID, REQUIRED, findFault } from '../validity.js';
 import { belongsTo, isFilled } from './forms.js';
 
 export interface FormProblem {
@@ -22,9 +22,6 @@ export interface Finding {
   field: Sighting;
   by: Set<Objector>;
 }
-
-const MISSING = 'This is required.';
-const WRONG = 'This is not valid.';
 
 /** What the page's script holds against a field, as opposed to the browser. */
 function shownError({ control: { members } }: Sighting, scan: Scan): string | undefined {
@@ -65,7 +62,7 @@ function examine(field: Sighting, scan: Scan, isValidated: boolean): Finding | u
   const problem = {
     ...(!obstacle && { id }),
     name: obstacle === 'private' ? '' : field.name,
-    message: (!isWithheld && said) || (missing ? MISSING : WRONG),
+    message: (!isWithheld && said) || (missing ? REQUIRED : NOT_VALID),
     missing,
     element: control.element,
   };
