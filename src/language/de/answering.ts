@@ -10,11 +10,21 @@ export const answering: Answering = {
     da hier was wann wo wer wem wen warum wieso welche welcher welches welchen wie von vom zu zum zur in im an am auf für aus mit bei über um als und oder ob wenn
     so denn doch mal eigentlich bitte sag sagen erkläre erklär wissen gern gerne möchte will gibt bekomme lautet lauten genau noch auch schon etwa äh ähm ok okay hallo
     danke brauche möglich überhaupt`,
-  things: 'Ding Teil Artikel Produkt Seite Website Webseite Beitrag Text Buch Rezept Gericht Veranstaltung Event Laden Geschäft Shop Firma Unternehmen Restaurant Büro',
-  kinds: ['wann,um wie viel Uhr', 'wo', 'wer', 'warum,wieso,weshalb', 'wie lange', 'wie viel,wie viele,wieviel,was kostet,wie teuer'],
+  things:
+    'Ding Teil Artikel Produkt Seite Website Webseite Beitrag Text Buch Rezept Gericht Veranstaltung Event Laden Geschäft Shop Firma Unternehmen Restaurant Büro',
+  kinds: [
+    'wann,um wie viel Uhr',
+    'wo',
+    'wer',
+    'warum,wieso,weshalb',
+    'wie lange',
+    'wie viel,wie viele,wieviel,was kostet,wie teuer',
+  ],
   asksAmount: 'wie viel,wieviel,wie lange,wie alt,wie weit,wie hoch,wie teuer,was kostet,was kosten',
-  asksHow: 'wie kann ich,wie kann man,wie geht,wie mache ich,wo kann ich,wo kann man,ist es möglich,gibt es eine Möglichkeit',
-  asksAbout: 'was,wann,wo,wer,warum,wieso,welche,wie,habe ich,hat,hast du,haben sie,ist,sind,bin ich,war,wurde,wird,soll,muss ich,ob,wenn',
+  asksHow:
+    'wie kann ich,wie kann man,wie geht,wie mache ich,wo kann ich,wo kann man,ist es möglich,gibt es eine Möglichkeit',
+  asksAbout:
+    'was,wann,wo,wer,warum,wieso,welche,wie,habe ich,hat,hast du,haben sie,ist,sind,bin ich,war,wurde,wird,soll,muss ich,ob,wenn',
   denials: 'nicht,nie,niemals,kein,keine,keinen',
   particles: 'an,aus,ein,ab,auf,zu',
   urging: 'jetzt hilf los lass mal zeig zeige finde',
@@ -39,7 +49,11 @@ eins,zwei,drei,vier,fünf,sechs,sieben,acht,neun,zehn,elf,zwölf,dreizehn,vierze
     'dauert Dauer dauern',
   ],
   topics: {
-    price: { cues: 'kostet,Kosten,Preis,wie teuer,wie viel', also: 'Ticket Karte Eintritt kaufen zahlen aktuell jetzt hoch viel', ask: 'Was kostet das?' },
+    price: {
+      cues: 'kostet,Kosten,Preis,wie teuer,wie viel',
+      also: 'Ticket Karte Eintritt kaufen zahlen aktuell jetzt hoch viel',
+      ask: 'Was kostet das?',
+    },
     availability: {
       cues: 'Lager,lieferbar,vorrätig,verfügbar,Verfügbarkeit,erhältlich,ausverkauft,noch Karten,noch Tickets',
       also: 'Ticket Karte jetzt gerade sofort',
@@ -56,17 +70,47 @@ eins,zwei,drei,vier,fünf,sechs,sieben,acht,neun,zehn,elf,zwölf,dreizehn,vierze
       also: 'Datum Jahr Tag',
       ask: 'Wann wurde es veröffentlicht?',
     },
-    phone: { cues: 'Telefonnummer,Telefon,Rufnummer,telefonisch,anrufen,Ihre Nummer,eure Nummer', also: 'Nummer Kontakt erreichen unter', ask: 'Wie lautet die Telefonnummer?' },
-    email: { cues: 'E-Mail,Email,Mail,Mailadresse,Emailadresse', also: 'Adresse Kontakt erreichen per', ask: 'Wie lautet die E-Mail-Adresse?' },
-    address: { cues: 'Adresse,Anschrift,wo,Standort,Veranstaltungsort', also: 'finde findet statt befindet befinden liegt Straße', ask: 'Wo ist das?' },
-    ingredients: { cues: 'Zutaten,was brauche ich,was braucht man,was ist drin,was ist da drin,was kommt rein', also: 'dafür dazu Liste braucht alles', ask: 'Was sind die Zutaten?' },
-    steps: { cues: 'Schritte,Anleitung,Zubereitung,wie mache ich,wie macht man,wie koche ich,wie backe ich,wie bereite ich', ask: 'Was sind die Schritte?' },
+    phone: {
+      cues: 'Telefonnummer,Telefon,Rufnummer,telefonisch,anrufen,Ihre Nummer,eure Nummer',
+      also: 'Nummer Kontakt erreichen unter',
+      ask: 'Wie lautet die Telefonnummer?',
+    },
+    email: {
+      cues: 'E-Mail,Email,Mail,Mailadresse,Emailadresse',
+      also: 'Adresse Kontakt erreichen per',
+      ask: 'Wie lautet die E-Mail-Adresse?',
+    },
+    address: {
+      cues: 'Adresse,Anschrift,wo,Standort,Veranstaltungsort',
+      also: 'finde findet statt befindet befinden liegt Straße',
+      ask: 'Wo ist das?',
+    },
+    ingredients: {
+      cues: 'Zutaten,was brauche ich,was braucht man,was ist drin,was ist da drin,was kommt rein',
+      also: 'dafür dazu Liste braucht alles',
+      ask: 'Was sind die Zutaten?',
+    },
+    steps: {
+      cues: 'Schritte,Anleitung,Zubereitung,wie mache ich,wie macht man,wie koche ich,wie backe ich,wie bereite ich',
+      ask: 'Was sind die Schritte?',
+    },
     prepTime: { cues: 'Vorbereitungszeit,Arbeitszeit,Vorbereitung', also: 'lange Zeit dauert' },
     cookTime: { cues: 'Kochzeit,Backzeit,Garzeit,kochen,backen,im Ofen,in den Ofen', also: 'lange Zeit dauert' },
-    totalTime: { cues: 'wie lange,Gesamtzeit,Dauer,wie viel Zeit,Zubereitungszeit', also: 'dauert braucht insgesamt geht', ask: 'Wie lange dauert es?' },
-    rating: { cues: 'Bewertung,bewertet,Sterne,Rezensionen', also: 'viele gut Durchschnitt Kunden', ask: 'Wie ist es bewertet?' },
+    totalTime: {
+      cues: 'wie lange,Gesamtzeit,Dauer,wie viel Zeit,Zubereitungszeit',
+      also: 'dauert braucht insgesamt geht',
+      ask: 'Wie lange dauert es?',
+    },
+    rating: {
+      cues: 'Bewertung,bewertet,Sterne,Rezensionen',
+      also: 'viele gut Durchschnitt Kunden',
+      ask: 'Wie ist es bewertet?',
+    },
     brand: { cues: 'Marke,Hersteller,hergestellt,wer stellt', also: 'her', ask: 'Welche Marke ist das?' },
-    starts: { cues: 'wann,wie viel Uhr,welchem Tag,Datum,Beginn,Uhrzeit', also: 'beginnt fängt startet geht los findet statt' },
+    starts: {
+      cues: 'wann,wie viel Uhr,welchem Tag,Datum,Beginn,Uhrzeit',
+      also: 'beginnt fängt startet geht los findet statt',
+    },
     ends: { cues: 'Ende,endet,vorbei,bis wann,Schluss', also: 'Uhr viel Datum Tag geht' },
   },
   properties: {
@@ -102,7 +146,12 @@ eins,zwei,drei,vier,fünf,sechs,sieben,acht,neun,zehn,elf,zwölf,dreizehn,vierze
     faxNumber: 'Faxnummer,Fax',
     baseSalary: 'Gehalt,Lohn',
   },
-  days: { now: 'jetzt,gerade,im Moment,momentan,zurzeit', today: 'heute,heute Abend', tomorrow: 'morgen', weekend: 'Wochenende' },
+  days: {
+    now: 'jetzt,gerade,im Moment,momentan,zurzeit',
+    today: 'heute,heute Abend',
+    tomorrow: 'morgen',
+    weekend: 'Wochenende',
+  },
   actions: {
     OrderAction: 'bestellen,online bestellen',
     BuyAction: 'kaufen,jetzt kaufen',
@@ -129,7 +178,8 @@ eins,zwei,drei,vier,fünf,sechs,sieben,acht,neun,zehn,elf,zwölf,dreizehn,vierze
     price: (name, value) => `${it(name)} kostet ${value}.`,
     availability: (name, value) => `${it(name)} ist ${value}.`,
     author: (name, value) => `${it(name)} ist von ${value}.`,
-    published: (name, value) => `${it(name)} wurde ${/\d\D+\d/.test(value) ? 'am ' : /^\d+$/.test(value) ? '' : 'im '}${value} veröffentlicht.`,
+    published: (name, value) =>
+      `${it(name)} wurde ${/\d\D+\d/.test(value) ? 'am ' : /^\d+$/.test(value) ? '' : 'im '}${value} veröffentlicht.`,
     phone: (name, value) => `Die Telefonnummer${of(name)} lautet ${value}.`,
     email: (name, value) => `Die E-Mail-Adresse${of(name)} lautet ${value}.`,
     address: (name, value) => `Die Adresse${of(name)} lautet ${value}.`,
@@ -167,7 +217,8 @@ eins,zwei,drei,vier,fünf,sechs,sieben,acht,neun,zehn,elf,zwölf,dreizehn,vierze
     MadeToOrder: 'auf Bestellung erhältlich',
     Reserved: 'reserviert',
   },
-  rated: (value, best, count) => `${value} von ${best}${count ? `, bei ${count === '1' ? 'einer Bewertung' : `${count} Bewertungen`}` : ''}`,
+  rated: (value, best, count) =>
+    `${value} von ${best}${count ? `, bei ${count === '1' ? 'einer Bewertung' : `${count} Bewertungen`}` : ''}`,
   step: (number, text) => `Schritt ${number}: ${closed(text)}`,
   hours: {
     span: (opens, closes) => `von ${opens} bis ${closes}`,
@@ -179,7 +230,8 @@ eins,zwei,drei,vier,fünf,sechs,sieben,acht,neun,zehn,elf,zwölf,dreizehn,vierze
     open: (name, times) => `${it(name)} ist ${times} geöffnet.`,
     closed: (name, when) => `${it(name)} ist ${when} geschlossen.`,
     openNow: (name, until) => `${it(name)} ist jetzt geöffnet${until ? `, bis ${until}` : ''}.`,
-    closedNow: (name, next) => `${it(name)} ist jetzt geschlossen${next ? ` und öffnet ${next.when} um ${next.time}` : ''}.`,
+    closedNow: (name, next) =>
+      `${it(name)} ist jetzt geschlossen${next ? ` und öffnet ${next.when} um ${next.time}` : ''}.`,
   },
   andOthers: (count) => `Auf dieser Seite gibt es noch ${count} weitere. Sagen Sie, was Sie meinen.`,
   dontKnow: 'Das weiß ich nicht. Auf dieser Seite habe ich dazu nichts gefunden.',

@@ -41,7 +41,8 @@ export const labels: Labels = {
     show: 'Was ein Agent erhalten würde',
   },
   agentAsks: (question) => `Ein anderer Assistent braucht Ihre Antwort. ${question}`,
-  confirmAddress: (address) => `Soll ich ${address} öffnen? Diese Seite verlinkt nicht dorthin. Sagen Sie Ja oder Nein.`,
+  confirmAddress: (address) =>
+    `Soll ich ${address} öffnen? Diese Seite verlinkt nicht dorthin. Sagen Sie Ja oder Nein.`,
 
   language: 'Sprache',
   textBox: 'Anfrage eingeben',

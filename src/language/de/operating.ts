@@ -12,11 +12,16 @@ function ask(name: string, kind: Parameters<Operating['ask']>[1]): string {
   if (name.endsWith('?')) return name;
   if (kind === 'toggle') return `${name.replace(/\.$/, '')}: Ja oder Nein?`;
   const noun = name.replace(/^(ihre?|deine?)\s+/i, '');
-  if (/^(von|nach|bis|wann|wo|wohin|woher|wie|was|welche[mnrs]?|warum|wer)(\s|$)/i.test(noun) || noun.split(' ').length > 5)
+  if (
+    /^(von|nach|bis|wann|wo|wohin|woher|wie|was|welche[mnrs]?|warum|wer)(\s|$)/i.test(noun) ||
+    noun.split(' ').length > 5
+  )
     return `${name}?`;
   const possessive = kind === 'own' && POSSESSIVES.find(([ending]) => ending.test(noun))?.[1];
   if (possessive) return `Wie lautet ${possessive} ${noun}?`;
-  return kind === 'choice' || kind === 'choices' ? `Was wählen Sie bei „${noun}“?` : `Was soll ich bei „${noun}“ eintragen?`;
+  return kind === 'choice' || kind === 'choices'
+    ? `Was wählen Sie bei „${noun}“?`
+    : `Was soll ich bei „${noun}“ eintragen?`;
 }
 
 export const operating: Operating = {
@@ -77,9 +82,19 @@ export const operating: Operating = {
     sections: {
       form: {
         title: 'Formulare',
-        sentences: ['Hilf mir beim Ausfüllen', 'Nächstes Feld', 'Was fehlt noch', 'Meine Angaben vorlesen', 'Rückgängig', 'Absenden'],
+        sentences: [
+          'Hilf mir beim Ausfüllen',
+          'Nächstes Feld',
+          'Was fehlt noch',
+          'Meine Angaben vorlesen',
+          'Rückgängig',
+          'Absenden',
+        ],
       },
-      page: { title: 'Auf der Seite bewegen', sentences: ['Nummern anzeigen', 'Nach unten scrollen', 'Scrolle zu …', 'Zurück'] },
+      page: {
+        title: 'Auf der Seite bewegen',
+        sentences: ['Nummern anzeigen', 'Nach unten scrollen', 'Scrolle zu …', 'Zurück'],
+      },
       text: {
         title: 'Schreiben',
         sentences: ['Diktat starten', 'Streich das', 'Ersetze … durch …', 'Letztes Wort löschen', 'Markiere …'],

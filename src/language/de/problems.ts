@@ -14,7 +14,7 @@ export const problems: Problems = {
     'cannot-submit': 'Das Formular hat gerade keine Schaltfläche, mit der es sich absenden lässt.',
     'needs-tap': 'Das erlaubt der Browser nur, wenn Sie selbst darauf tippen oder klicken.',
     'too-large': 'Das ist zu viel auf einmal.',
-    'no-speech': 'Die Sprachausgabe ist hier nicht verfügbar.',
+    'no-speech': 'Ich habe nichts gehört.',
   },
   listening: {
     'speech-unsupported': 'Dieser Browser hat keine Spracherkennung.',
@@ -23,7 +23,8 @@ export const problems: Problems = {
     'speech-timeout': 'Die Spracherkennung antwortet nicht.',
     'speech-unstable': 'Die Spracherkennung bricht immer wieder ab.',
     'speech-cancelled': 'Das Zuhören wurde abgebrochen.',
-    'microphone-denied': 'Der Zugriff auf das Mikrofon wurde verweigert. Sie können ihn in den Website-Einstellungen des Browsers erlauben.',
+    'microphone-denied':
+      'Der Zugriff auf das Mikrofon wurde verweigert. Sie können ihn in den Website-Einstellungen des Browsers erlauben.',
     'microphone-blocked': 'Diese Seite darf das Mikrofon nicht verwenden.',
     'microphone-missing': 'Ich finde kein funktionierendes Mikrofon.',
     'language-unsupported': 'Die Spracherkennung unterstützt diese Sprache nicht.',

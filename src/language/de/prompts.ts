@@ -46,7 +46,8 @@ export const prompts: Prompts = {
 
   audioGoesTo: {
     device: 'Ihre Sprache wird auf diesem Gerät erkannt. Die Aufnahme verlässt es nicht.',
-    'browser-service': 'Ihr Browser sendet die Aufnahme möglicherweise an den Sprachdienst seines Herstellers, um sie in Text umzuwandeln.',
+    'browser-service':
+      'Ihr Browser sendet die Aufnahme möglicherweise an den Sprachdienst seines Herstellers, um sie in Text umzuwandeln.',
     site: 'Die Aufnahme geht an den Sprachdienst, den diese Website gewählt hat, und wird dort in Text umgewandelt.',
   },
 };

@@ -45,7 +45,10 @@ s es von für möchte will gern gerne brauche wissen sag lass äh ähm hm`,
 was kostet ein,wann ist das,zeig mir ein,ich möchte gern,kannst du mir helfen mit,warum ist das,prüfe mein,geh zu,öffne die,
 ich heiße,mein Name ist,der Vorname ist,der Nachname ist,meine Telefonnummer ist 0,meine E-Mail ist at Punkt de,meine Adresse ist Straße 0,setze den Ort auf,
 die Postleitzahl ist 0,trag in das Feld ein`,
-  inquiries: 'habe ich,hab ich,hast du,haben sie,hat,wurde mein,wurde meine,wurde die,wurde der,war,ist mein,ist meine,ist der,ist die,warum,wieso,wer,wann wurde,wann habe ich,was passiert,was wäre wenn,soll ich,sollte ich',
-  questions: 'was,wo,wann,welche,welcher,welches,ist,sind,wie viel,wie viele,wie lange,wie ist,prüfe,zeig,zeige,sag mir',
-  appeals: 'kann nicht,ich kann,finde nicht,ich finde,geht nicht,funktioniert nicht,klappt nicht,oder nicht,weiß nicht,nicht sicher,nicht vergessen,keine Ahnung',
+  inquiries:
+    'habe ich,hab ich,hast du,haben sie,hat,wurde mein,wurde meine,wurde die,wurde der,war,ist mein,ist meine,ist der,ist die,warum,wieso,wer,wann wurde,wann habe ich,was passiert,was wäre wenn,soll ich,sollte ich',
+  questions:
+    'was,wo,wann,welche,welcher,welches,ist,sind,wie viel,wie viele,wie lange,wie ist,prüfe,zeig,zeige,sag mir',
+  appeals:
+    'kann nicht,ich kann,finde nicht,ich finde,geht nicht,funktioniert nicht,klappt nicht,oder nicht,weiß nicht,nicht sicher,nicht vergessen,keine Ahnung',
 };

@@ -73,11 +73,13 @@ export const builtIns: Record<BuiltIn, string> = {
   readSection: `${read} ${section} vor|[mir] ${section} vorlesen`,
   readPause: 'pause|[[das] vorlesen] (pausieren|anhalten)|mach [eine] pause',
   readResume: 'weiterlesen|weiter (lesen|vorlesen)|(lies|lese|lesen sie) weiter|[[das] vorlesen] fortsetzen',
-  readStop: '[das] (vorlesen|lesen) (beenden|stoppen|abbrechen)|(hör|höre) auf (zu lesen|vorzulesen)|nicht (weiterlesen|mehr vorlesen)',
+  readStop:
+    '[das] (vorlesen|lesen) (beenden|stoppen|abbrechen)|(hör|höre) auf (zu lesen|vorzulesen)|nicht (weiterlesen|mehr vorlesen)',
   search: `(such|suche|suchen sie) ${soft} [[auf der seite] nach] {name}|[nach] {name} suchen`,
   aboutPage: `(was|wie) (ist|sind|lautet|lauten) (der|die|das|ihr|ihre|euer|eure) {name}|(wer|warum|wieso|weshalb) {name}|(was|wie viel|wieviel) (kostet|kosten) [{name}]|wie teuer {name}|(wann|wo|wie lange|bis wann) (haben sie|habt ihr|sind sie|seid ihr|öffnen sie|schließen sie) [{name}]|(liefern sie|liefert ihr|versenden sie|versendet ihr|akzeptieren sie|akzeptiert ihr|verkaufen sie|verkauft ihr) [{name}]|(ist es|ist das) [noch] (auf lager|lieferbar|vorrätig|verfügbar)|(haben sie|habt ihr) [{name}] (geöffnet|offen|geschlossen)`,
   question: `(was|wann|wo|woher|wohin|womit|woraus|worum|wofür|wer|wem|wen|wessen|warum|wieso|weshalb|welche|welcher|welches|welchen|wie|wieviel|(bis|ab|seit) wann|um wie viel|gibt es|gibt's|ist (es|das|der|die)|sind (sie|die|das)|haben sie|habt ihr|sag mir|sagen sie mir|erkläre|erklär) {name}`,
-  maybeQuestion: '(kann|können|könnte|darf|dürfen|soll|muss|müssen|ist|sind|war|wird|werden|hat|haben|bekomme|brauche ich|braucht|geht|bietet|bieten) {name}',
+  maybeQuestion:
+    '(kann|können|könnte|darf|dürfen|soll|muss|müssen|ist|sind|war|wird|werden|hat|haben|bekomme|brauche ich|braucht|geht|bietet|bieten) {name}',
   deleteWords: removal(`${last} (wort|{number} (wörter|worte))`),
   deleteSentence: removal(`${last} satz`),
   deleteParagraph: removal(`${last} (absatz|zeile)`),

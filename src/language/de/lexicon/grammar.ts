@@ -6,14 +6,17 @@ const indefinite = 'ein,eine,einen,einem,einer';
 const mine = 'mein,meine,meinen,meinem,meiner,unser,unsere,unseren,unserem,unserer';
 const none = 'kein,keine,keinen,keinem,keiner,keins,keines';
 const hesitations = 'äh,ähm,öh,öhm,hm,hmm';
-const changing = 'ändere,änder,ändern sie,korrigiere,korrigier,korrigieren sie,aktualisiere,ersetze,verschiebe,verschieb';
-const setting = 'setze,setz,setzen sie,stelle,stell,stellen sie,trage,trag,tragen sie,schreibe,schreib,schreiben sie,gib,geben sie,fülle,füll';
+const changing =
+  'ändere,änder,ändern sie,korrigiere,korrigier,korrigieren sie,aktualisiere,ersetze,verschiebe,verschieb';
+const setting =
+  'setze,setz,setzen sie,stelle,stell,stellen sie,trage,trag,tragen sie,schreibe,schreib,schreiben sie,gib,geben sie,fülle,füll';
 const choosing = 'nimm,nehmen sie,wähle,wähl,wählen sie';
 /** The verbs that close a sentence which gives a value: "Bonn eintragen". */
 const entering = 'eintragen,eingeben,einsetzen,einfügen,angeben,nehmen,verwenden';
 const wanting = `ich möchte,ich will,ich brauche,ich brauch,ich benötige,ich hätte gern,ich hätte gerne,ich würde,ich nehme,ich nehm,ich suche,ich muss,
 wir möchten,wir wollen,wir brauchen,wir benötigen,wir hätten gern,wir hätten gerne,wir würden,wir nehmen,wir suchen,wir müssen`;
-const wantingInverted = 'möchte ich,will ich,brauche ich,brauch ich,nehme ich,nehm ich,möchten wir,wollen wir,brauchen wir,nehmen wir';
+const wantingInverted =
+  'möchte ich,will ich,brauche ich,brauch ich,nehme ich,nehm ich,möchten wir,wollen wir,brauchen wir,nehmen wir';
 const asking = 'kannst du,könntest du,würdest du,können sie,könnten sie,würden sie,kann ich,könnte ich,können wir';
 const accepting = `abonnieren,erhalten,bekommen,haben,ankreuzen,anhaken,anklicken,auswählen,aktivieren,akzeptieren,annehmen,bestellen,buchen,hinzufügen,einschalten`;
 const not = 'nicht,bitte nicht,lieber nicht,doch nicht,aber nicht,nicht mehr,auch nicht,leider nicht,auf keinen fall';
@@ -49,7 +52,8 @@ zeig mir,gib mir,gibt es,haben sie,habt ihr,wie wäre es,wie wär's,ist es mögl
   wishes: `möchte,möchten,will,wollen,brauche,brauch,brauchen,benötige,benötigen,gern,gerne,lieber,liebsten,nehme,nehm,nehmen,nimm,suche,such,suchen,finde mir,
 buche,buchen,reserviere,reservieren,bestelle,bestellen,${asking},bitte,hilf,zeig mir,gib mir,gibt es,haben sie,habt ihr,wie wäre es,soll,sollte,${setting},
 ich heiße,ich wohne,wir wohnen,ich bin,wir sind,ich zahle,ich fahre,wir fahren,ich fliege,wir fliegen,ich reise,wir reisen,wir kommen,ich komme,schick,schicke,liefern`,
-  narration: 'war,waren,warst,gewesen,ging,gingen,sah,kam,sagte,gesagt,erzählt,gekauft,gesehen,gestern,damals,früher,neulich,angeblich,er,ihm,ihn,sein,seine,hat',
+  narration:
+    'war,waren,warst,gewesen,ging,gingen,sah,kam,sagte,gesagt,erzählt,gekauft,gesehen,gestern,damals,früher,neulich,angeblich,er,ihm,ihn,sein,seine,hat',
   inquiries: `was,welche,welcher,welches,welchen,wo,woher,wann,wer,warum,wieso,weshalb,wozu,wie,ob,weißt du,wissen sie,hast du,bist du,kennst du,magst du,stimmt es,
 muss ich,muss man,kann man,soll ich,bekomme ich`,
   asides: `bis später,bis bald,bis dann,bis gleich,wir sehen uns,ich war,wir waren,war ich,waren wir,er war,sie war,es war,das war,er hat,sie hat,er sagt,sie sagt,
@@ -75,8 +79,10 @@ weg mit,allergisch gegen,hasse`,
   exclusions: 'nicht,statt,anstatt,anstelle,außer,bloß nicht',
   exclusionsAfter: 'geht nicht,passt nicht,kann ich nicht,können wir nicht',
   goToAfter: 'öffnen,anzeigen,zeigen,aufrufen,aufmachen,ansehen,anschauen,besuchen',
-  concessions: 'nichts dagegen,nichts gegen,kein problem,warum nicht,wieso nicht,nicht nur,nicht vergessen,vergiss nicht,macht nichts',
-  contrasts: 'aber,sondern,nur,dafür,stattdessen,jedoch,mit,und ja,und auch,und extra,und ein,und eine,und einen,und mein,und meine,und ich,plus,lieber',
+  concessions:
+    'nichts dagegen,nichts gegen,kein problem,warum nicht,wieso nicht,nicht nur,nicht vergessen,vergiss nicht,macht nichts',
+  contrasts:
+    'aber,sondern,nur,dafür,stattdessen,jedoch,mit,und ja,und auch,und extra,und ein,und eine,und einen,und mein,und meine,und ich,plus,lieber',
   dismissals: `${not},nein,nein danke,aus,ab,weg,raus,abwählen,abbestellen,abmelden,deaktivieren,ausschalten,abschalten,ablehnen,weglassen,entfernen,kündigen,
 wieder ab,wieder raus,wieder weg,wieder abwählen,wieder abbestellen,nicht nötig,unnötig,muss nicht sein,interessiert mich nicht,
 ${pairings(not, `${accepting},an,zu,gelesen,akzeptiert,einverstanden`)},${pairings(`${wantingInverted},akzeptiere ich,stimme ich`, `${not},keinen,keine,keins`)}`,
@@ -92,28 +98,36 @@ keine,keins,keinen,nichts,habe ich nicht,hab ich nicht,habe ich keine,hab ich ke
   joiners: 'von,van,der,den,de,am,an,im,ob,vor,zu,zum,zur,bei,und,&,of,the,la,le,di,da,el,al,gegen',
   particles: 'von,van,vom,zu,zur,de,der,den,di,da,del,la,le,al,el,ben,bin,ter,ten',
   plainNames: 'gut,will',
-  secondNames: 'marie,maria,sophie,lena,lisa,luise,louise,kathrin,katrin,christin,charlotte,peter,jürgen,joachim,heinz,dieter,georg,josef,uwe,luca',
+  secondNames:
+    'marie,maria,sophie,lena,lisa,luise,louise,kathrin,katrin,christin,charlotte,peter,jürgen,joachim,heinz,dieter,georg,josef,uwe,luca',
   labelFiller: `nummer,nr,anzahl,art,typ,eingeben,auswählen,wählen,angeben,eintragen,bitte,pflichtfeld,erforderlich,optional,freiwillig,feld,eingabe,wert,erlaubt,
 verfügbar,vorhanden,inklusive,inkl,gewünscht,gewünschte,gewünschter,gewünschtes,bevorzugt,bevorzugte,bevorzugter,geeignet,name,angabe,angaben,info,informationen,details,txt,
 akzeptiere,akzeptieren,stimme,gelesen,abonnieren,erhalten,bestätige,hiermit,kenntnis,genommen`,
   examples: 'z. B.,zB,zum Beispiel,Beispiel,Bsp.,bspw.,beispielsweise,etwa',
-  spokenMarks: 'komma,beistrich,punkt,fragezeichen,ausrufezeichen,rufzeichen,doppelpunkt,semikolon,strichpunkt,neue zeile,neuer absatz',
-  streetTypes: 'straße,str,weg,allee,gasse,platz,ring,damm,ufer,chaussee,landstraße,promenade,steig,pfad,kai,quai,gürtel,zeile',
+  spokenMarks:
+    'komma,beistrich,punkt,fragezeichen,ausrufezeichen,rufzeichen,doppelpunkt,semikolon,strichpunkt,neue zeile,neuer absatz',
+  streetTypes:
+    'straße,str,weg,allee,gasse,platz,ring,damm,ufer,chaussee,landstraße,promenade,steig,pfad,kai,quai,gürtel,zeile',
   weakStreetTypes: 'markt,park,hof,berg,tor,wall,graben,brücke,höhe',
-  streetOpeners: 'am,an der,an den,auf der,auf dem,im,in den,unter den,hinter der,hinter dem,vor dem,zum,zur,straße der,straße des,platz der,allee der',
-  streetEndings: 'straße,str,weg,allee,gasse,platz,ring,damm,ufer,chaussee,steig,stieg,pfad,kai,quai,gürtel,zeile,markt,wall,graben,kamp,twiete,rain,promenade',
+  streetOpeners:
+    'am,an der,an den,auf der,auf dem,im,in den,unter den,hinter der,hinter dem,vor dem,zum,zur,straße der,straße des,platz der,allee der',
+  streetEndings:
+    'straße,str,weg,allee,gasse,platz,ring,damm,ufer,chaussee,steig,stieg,pfad,kai,quai,gürtel,zeile,markt,wall,graben,kamp,twiete,rain,promenade',
   houseWords: 'nummer,nr,hausnummer',
   compass: '',
   evening: 'abend,abends,nachmittag,nachmittags,abendessen',
 };
 
-const going = 'geh,gehe,gehen sie,navigiere,spring,springe,wechsle,wechsel,bring mich,bringe mich,bringen sie mich,führ mich,führe mich,zurück,weiter';
+const going =
+  'geh,gehe,gehen sie,navigiere,spring,springe,wechsle,wechsel,bring mich,bringe mich,bringen sie mich,führ mich,führe mich,zurück,weiter';
 
 export const commands: CommandWords = {
   goTo: `${pairings(`${going},geh mal,geh bitte,gehe bitte,geh zurück,gehe zurück`, 'zu,zum,zur,auf,in,ins,zur seite,auf die seite')},zum,zur,zu den,zur seite,
 öffne,öffne bitte,öffne mal,öffnen sie,öffne die seite,zeig,zeige,zeig mir,zeige mir,zeig mir mal,zeig mir bitte,zeig mal,zeigen sie mir,besuche`,
-  pages: 'seite,bereich,abschnitt,link,reiter,tab,button,knopf,schaltfläche,menü,menüpunkt,symbol,feld,dialog,fenster,an,gehen',
+  pages:
+    'seite,bereich,abschnitt,link,reiter,tab,button,knopf,schaltfläche,menü,menüpunkt,symbol,feld,dialog,fenster,an,gehen',
   proceed: `absenden,abschicken,senden,schick es ab,schick's ab,schick ab,sende es ab,sende es,das formular absenden,formular absenden,klicken,drücken,löschen,bezahlen,bestellen,kaufen,
 ich bin sicher,ich bin mir sicher,weiter,fortfahren`,
-  cancel: 'abbrechen,abbruch,brich ab,brich das ab,vergiss es,vergiss das,egal,stopp,stop,lass es,lass das,lass mal,lass gut sein,weder noch,keins,keins davon,keines davon,nichts davon',
+  cancel:
+    'abbrechen,abbruch,brich ab,brich das ab,vergiss es,vergiss das,egal,stopp,stop,lass es,lass das,lass mal,lass gut sein,weder noch,keins,keins davon,keines davon,nichts davon',
 };

@@ -28,7 +28,10 @@ Name des Gastes,Name des Patienten,Name des Reisenden`,
     labels: 'akademischer Titel,akademischer Grad',
     known: 'Herr,Herrn,Frau,Dr,Doktor,Prof,Professor,Professorin,Mag,Magister',
   },
-  cardName: { names: 'Karteninhaber,Karteninhaberin,Name auf der Karte,Kontoinhaber,Kontoinhaberin', labels: 'Name des Karteninhabers,Name des Kontoinhabers' },
+  cardName: {
+    names: 'Karteninhaber,Karteninhaberin,Name auf der Karte,Kontoinhaber,Kontoinhaberin',
+    labels: 'Name des Karteninhabers,Name des Kontoinhabers',
+  },
   gender: { names: 'Geschlecht', leads: 'ich bin' },
   recipient: {
     names: 'Empfänger,Empfängerin,Zahlungsempfänger,Begünstigter',
@@ -38,7 +41,8 @@ Name des Gastes,Name des Patienten,Name des Reisenden`,
     known: givenNames,
   },
   provider: {
-    names: 'Arzt,Ärztin,Zahnarzt,Zahnärztin,Behandler,Therapeut,Therapeutin,Friseur,Friseurin,Berater,Beraterin,Trainer,Lehrer,Mitarbeiter',
+    names:
+      'Arzt,Ärztin,Zahnarzt,Zahnärztin,Behandler,Therapeut,Therapeutin,Friseur,Friseurin,Berater,Beraterin,Trainer,Lehrer,Mitarbeiter',
     leads: 'Termin bei,Termin mit',
     hints: 'bei,mit,zu',
     parts: 'Dr,med,Praxis,Salon,Klinik,Studio',
@@ -67,7 +71,10 @@ Name des Gastes,Name des Patienten,Name des Reisenden`,
     example: 'Nordwind',
   },
   jobTitle: { names: 'Beruf,Berufsbezeichnung,Position,Funktion,Tätigkeit,Jobtitel', leads: 'arbeite als,tätig als' },
-  username: { names: 'Benutzername,Nutzername,Username,Anmeldename,Spitzname,Anzeigename,Benutzerkennung,Login', labels: '?Benutzer,?Nutzer' },
+  username: {
+    names: 'Benutzername,Nutzername,Username,Anmeldename,Spitzname,Anzeigename,Benutzerkennung,Login',
+    labels: '?Benutzer,?Nutzer',
+  },
   code: {
     names: `Code,Gutscheincode,Gutschein,Rabattcode,Aktionscode,Promocode,Bestellnummer,Buchungsnummer,Buchungscode,Kundennummer,Auftragsnummer,Rechnungsnummer,
 Sendungsnummer,Flugnummer,Mitgliedsnummer,Vertragsnummer,Seriennummer,Artikelnummer,Aktenzeichen,Kennzeichen,Referenz`,
@@ -79,18 +86,25 @@ Sendungsnummer,Flugnummer,Mitgliedsnummer,Vertragsnummer,Seriennummer,Artikelnum
     example: 'anna@example.com',
   },
   phone: {
-    names: 'Telefonnummer,Telefon,Handynummer,Handy,Mobilnummer,Mobiltelefon,Mobilfunknummer,Rufnummer,Rückrufnummer,Festnetznummer,Festnetz,Natel,Natelnummer,Nummer',
+    names:
+      'Telefonnummer,Telefon,Handynummer,Handy,Mobilnummer,Mobiltelefon,Mobilfunknummer,Rufnummer,Rückrufnummer,Festnetznummer,Festnetz,Natel,Natelnummer,Nummer',
     labels: '?Nummer,Tel,Tel Nr,Telefonnr,Mobil,WhatsApp',
     leads: 'erreichbar unter,erreichen mich unter,erreichst mich unter,erreicht mich unter,mich unter,Rückruf unter',
     tails: 'erreichbar,zu erreichen,anrufen',
     example: '030 23125 123',
   },
   dialCode: { names: 'Ländervorwahl,Landesvorwahl,Vorwahl,Durchwahl' },
-  url: { names: 'Webseite,Website,Homepage,Internetseite,Internetadresse,Webadresse,URL,Link', labels: '?Web,Domain', example: 'example.com' },
+  url: {
+    names: 'Webseite,Website,Homepage,Internetseite,Internetadresse,Webadresse,URL,Link',
+    labels: '?Web,Domain',
+    example: 'example.com',
+  },
   street: {
     names: 'Adresse,Straße,Anschrift,Straße und Hausnummer,Straßenname,Postanschrift,Wohnadresse,Adresszeile 1',
-    labels: '?Adresse,?Anschrift,Str,Straße Hausnummer,Straße Nr,Straße und Nr,Straße und Nummer,Straße Hausnr,Straße Haus Nr,Adresse 1',
-    leads: 'wohne in der,wohne im,wohne am,wohne auf der,wohne an der,wohnhaft,liefern an,liefere an,Lieferung an,Rechnung an,geht an',
+    labels:
+      '?Adresse,?Anschrift,Str,Straße Hausnummer,Straße Nr,Straße und Nr,Straße und Nummer,Straße Hausnr,Straße Haus Nr,Adresse 1',
+    leads:
+      'wohne in der,wohne im,wohne am,wohne auf der,wohne an der,wohnhaft,liefern an,liefere an,Lieferung an,Rechnung an,geht an',
     example: 'Lindenstraße 12',
   },
   houseNumber: { names: 'Hausnummer,Haus Nr,Hausnr', labels: '?Nr,Hnr', example: '12' },
@@ -132,9 +146,20 @@ Sendungsnummer,Flugnummer,Mitgliedsnummer,Vertragsnummer,Seriennummer,Artikelnum
     hints: 'ins,zum,bei,buche,reserviere',
     parts: venueParts,
   },
-  song: { names: 'Lied,Song,Musikstück,Track', leads: `${naming},spiel,spiel mir`, trails: 'von', tails: 'hören,abspielen,spielen' },
+  song: {
+    names: 'Lied,Song,Musikstück,Track',
+    leads: `${naming},spiel,spiel mir`,
+    trails: 'von',
+    tails: 'hören,abspielen,spielen',
+  },
   album: { names: 'Album,Platte', leads: naming, hints: 'aus,vom' },
-  film: { names: 'Film,Filmtitel', labels: 'Serie', leads: naming, hints: 'für,in', tails: 'sehen,schauen,ansehen,anschauen,gucken' },
+  film: {
+    names: 'Film,Filmtitel',
+    labels: 'Serie',
+    leads: naming,
+    hints: 'für,in',
+    tails: 'sehen,schauen,ansehen,anschauen,gucken',
+  },
   event: {
     names: 'Veranstaltung,Event',
     labels: '?Konzert,?Spiel',
@@ -148,8 +173,20 @@ Sendungsnummer,Flugnummer,Mitgliedsnummer,Vertragsnummer,Seriennummer,Artikelnum
     labels: '?Titel,Aufgabe,Erinnerung',
     leads: `${naming},nenn es,es geht um,betrifft,bezüglich,erinnere mich an`,
   },
-  genre: { names: 'Genre,Musikrichtung', labels: '?Kategorie,?Stil,?Sportart', hints: 'mag,etwas,gern,liebsten', trails: 'Musik,Film,Buch,Roman,Konzert', known: genres },
-  cuisine: { names: 'Küche', labels: '?Essen', hints: 'Lust auf,mag,etwas,gern', trails: 'essen,Restaurant,Küche,Lokal', known: cuisines },
+  genre: {
+    names: 'Genre,Musikrichtung',
+    labels: '?Kategorie,?Stil,?Sportart',
+    hints: 'mag,etwas,gern,liebsten',
+    trails: 'Musik,Film,Buch,Roman,Konzert',
+    known: genres,
+  },
+  cuisine: {
+    names: 'Küche',
+    labels: '?Essen',
+    hints: 'Lust auf,mag,etwas,gern',
+    trails: 'essen,Restaurant,Küche,Lokal',
+    known: cuisines,
+  },
   birthDate: {
     names: 'Geburtsdatum,Geburtstag',
     labels: 'geboren,geboren am,Geb Datum,geb am',
@@ -176,14 +213,21 @@ Sendungsnummer,Flugnummer,Mitgliedsnummer,Vertragsnummer,Seriennummer,Artikelnum
     hints: 'für,bleiben',
   },
   party: {
-    names: 'Personen,Gäste,Reisende,Passagiere,Fahrgäste,Teilnehmer,Teilnehmende,Tickets,Plätze,Personenzahl,Personenanzahl,Gruppengröße',
+    names:
+      'Personen,Gäste,Reisende,Passagiere,Fahrgäste,Teilnehmer,Teilnehmende,Tickets,Plätze,Personenzahl,Personenanzahl,Gruppengröße',
     labels: 'Pers,Besucher,Gästezahl,Teilnehmerzahl',
     leads: 'Tisch für,Platz für,Reservierung für,wir sind,sind wir,wir kommen zu,wir sind zu',
     hints: 'für,zu',
     trails: 'Leute,Erwachsene,Karten,Mann,Freunde',
     example: '2',
   },
-  adults: { names: 'Erwachsene', labels: 'Erw', hints: 'für', trails: 'Personen,Leute,Gäste,Reisende,Tickets', example: '2' },
+  adults: {
+    names: 'Erwachsene',
+    labels: 'Erw',
+    hints: 'für',
+    trails: 'Personen,Leute,Gäste,Reisende,Tickets',
+    example: '2',
+  },
   children: { names: 'Kinder,Kids', labels: 'Minderjährige' },
   infants: { names: 'Kleinkinder,Babys,Säuglinge' },
   quantity: {
@@ -193,7 +237,11 @@ Sendungsnummer,Flugnummer,Mitgliedsnummer,Vertragsnummer,Seriennummer,Artikelnum
     trails: 'Stück,davon,mal,Exemplare,Packungen',
     example: '2',
   },
-  rating: { names: 'Bewertung,Sterne,Note,Punkte', leads: 'ich gebe,ich vergebe,bewerte mit', trails: 'oder besser,oder mehr' },
+  rating: {
+    names: 'Bewertung,Sterne,Note,Punkte',
+    leads: 'ich gebe,ich vergebe,bewerte mit',
+    trails: 'oder besser,oder mehr',
+  },
   age: { names: 'Alter', labels: 'wie alt', leads: 'ich bin,bin', trails: 'Jahre alt,Jahre,jährig', example: '34' },
   amount: {
     names: 'Betrag,Preis,Budget,Summe,Kosten,Spende,Spendenbetrag,Gehalt,Gehaltsvorstellung,Einkommen,Miete,Anzahlung',
@@ -203,12 +251,17 @@ Sendungsnummer,Flugnummer,Mitgliedsnummer,Vertragsnummer,Seriennummer,Artikelnum
     example: '50 Euro',
   },
   message: {
-    names: 'Nachricht,Mitteilung,Kommentar,Bemerkung,Anmerkung,Notiz,Hinweis,Beschreibung,Feedback,Anliegen,Sonderwünsche,besondere Wünsche,Verwendungszweck',
+    names:
+      'Nachricht,Mitteilung,Kommentar,Bemerkung,Anmerkung,Notiz,Hinweis,Beschreibung,Feedback,Anliegen,Sonderwünsche,besondere Wünsche,Verwendungszweck',
     labels: 'Anfrage,Lieferhinweis,Rezension,Anschreiben,Freitext,?Frage,?Text,?Details,wie können wir helfen',
     leads: 'sag ihnen,richte ihnen aus',
     example: 'bitte rufen Sie mich zurück',
   },
-  search: { names: 'Suchbegriff,Suchfeld,Stichwort,Suchwort', labels: 'Suche,durchsuchen,?finden', leads: 'suche nach' },
+  search: {
+    names: 'Suchbegriff,Suchfeld,Stichwort,Suchwort',
+    labels: 'Suche,durchsuchen,?finden',
+    leads: 'suche nach',
+  },
   newsletter: {
     names: 'Newsletter,Werbung,Werbemails,Rundbrief,Infobrief,Verteiler',
     labels: 'Neuigkeiten,News,?Angebote,?abonnieren,Marketing',

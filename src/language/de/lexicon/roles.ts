@@ -2,17 +2,20 @@ import type { Role, RoleWords } from '../../lexicon.js';
 
 export const roles: Record<Role, RoleWords> = {
   start: {
-    labels: 'Beginn,Start,von,ab,vom,Anfang,seit,erster Tag,Startdatum,Startort,Startzeit,Startbahnhof,Abflughafen,Abflugort,Abfahrtsort,woher',
+    labels:
+      'Beginn,Start,von,ab,vom,Anfang,seit,erster Tag,Startdatum,Startort,Startzeit,Startbahnhof,Abflughafen,Abflugort,Abfahrtsort,woher',
     cues: 'Start,Beginn,beginnt,Anfang,anfangen',
     prepositions: 'von,vom,ab,aus,zwischen,seit',
   },
   end: {
-    labels: 'Ende,bis,nach,Ziel,letzter Tag,Enddatum,Endzeit,Zielort,Reiseziel,Zielbahnhof,Zielflughafen,Ankunftsort,wohin',
+    labels:
+      'Ende,bis,nach,Ziel,letzter Tag,Enddatum,Endzeit,Zielort,Reiseziel,Zielbahnhof,Zielflughafen,Ankunftsort,wohin',
     cues: 'Ende,endet,Ziel',
     prepositions: 'nach,bis,bis zum,bis zur,bis nach,bis am,zum,zur,Richtung',
   },
   depart: {
-    labels: 'Hinfahrt,Hinflug,Hinreise,Abfahrt,Abflug,Abflugdatum,Abfahrtsdatum,Abfahrtszeit,Abflugzeit,Hinflugdatum,Hinreisedatum',
+    labels:
+      'Hinfahrt,Hinflug,Hinreise,Abfahrt,Abflug,Abflugdatum,Abfahrtsdatum,Abfahrtszeit,Abflugzeit,Hinflugdatum,Hinreisedatum',
     cues: 'hin,Hinfahrt,Hinflug,Hinreise,Abfahrt,Abflug,abfahren,abfliegen,losfahren,hinfliegen,hinfahren,starten',
   },
   arrive: { labels: 'Ankunft,Ankunftszeit,Ankunftsdatum', cues: 'Ankunft,ankommen,landen' },
@@ -66,9 +69,11 @@ export const roles: Record<Role, RoleWords> = {
     cues: 'wiederholen,Wiederholung,bestätigen,Bestätigung,nochmal',
   },
   other: {
-    labels: 'weitere,andere,alternativ,zusätzlich,zweite,Notfall,Notfallkontakt,Partner,Ehepartner,Begleitperson,früher,bisherig,Geburtsname,Geburtsort,Fax,Telefax',
+    labels:
+      'weitere,andere,alternativ,zusätzlich,zweite,Notfall,Notfallkontakt,Partner,Ehepartner,Begleitperson,früher,bisherig,Geburtsname,Geburtsort,Fax,Telefax',
   },
   past: {
-    labels: 'ausgestellt,Ausstellungsdatum,Kaufdatum,Bestelldatum,Rechnungsdatum,Unfall,Vorfall,Schaden,Schadentag,Schadensdatum,Erstzulassung,gekauft,bestellt,letzter Besuch',
+    labels:
+      'ausgestellt,Ausstellungsdatum,Kaufdatum,Bestelldatum,Rechnungsdatum,Unfall,Vorfall,Schaden,Schadentag,Schadensdatum,Erstzulassung,gekauft,bestellt,letzter Besuch',
   },
 };
