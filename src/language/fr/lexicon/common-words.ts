@@ -62,4 +62,6 @@ tête texte thé théâtre ticket tirer titre toilettes toit tomate tomber tort 
 triste trois troisième tromper trou trouver truc type unique université urgence urgent usage usine utile utiliser vacances valeur valider valise vaut veille vélo vendeur vendre vendredi
 venir viens vient venez venu vent vente ventre vérifier vérité verre vert veste vêtement viande vide vidéo vie vieux vieille village ville vin vingt violet virement virgule visage
 visite vite vitesse vivant vivre vis vit voie voir vois voit voyez voyons voisin voiture voix vol volontiers volume vouloir voulu voyage voyageur vrai vu vue web week end weekend yeux
-zéro zone zoom zut arobase tiret`;
+zéro zone zoom zut arobase tiret
+crevé épuisé débordé énervé stressé enchanté navré surpris déçu choqué bloqué coincé paumé largué nerveux furieux amoureux enceinte veuf veuve divorcé chômeur
+plombier électricien boucher cuisinier coiffeur vendeuse enseignant instituteur comptable informaticien développeur ouvrier artisan agriculteur pompier policier`;

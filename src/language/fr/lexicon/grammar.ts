@@ -1,5 +1,5 @@
 import type { CommandWords, Grammar, OtherGrammar } from '../../lexicon.js';
-import { orders } from './word-forms.js';
+import { joined, orders } from './word-forms.js';
 
 const put = 'mets,met,mettez,mettre,écris,écrivez,écrire,inscris,inscrivez,inscrire,saisis,saisissez,saisir';
 const pick = `choisis,choisissez,choisir,prends,prenez,prendre,${orders('sélectionner,utiliser')}`;
@@ -16,7 +16,7 @@ const the = 'le,la,les,l';
 // "Né" folds to "ne" and "où" to "ou", so neither "ne" nor "où" stands alone in a list.
 export const grammar: Grammar & Partial<OtherGrammar> = {
   links: `est,c'est,sont,ce sont,était,sera,serait,ce sera,ça sera,ce serait,ça serait,doit être,devrait être,égale,à,au,en,par,avec,de,pour,sur,
-${enter},${pick},tu mets,vous mettez,s'appelle,intitulé,s'écrit,euh,heu,${please},plutôt,en fait,alors,maintenant,je veux,je voudrais,je prends`,
+${enter},${pick},tu mets,vous mettez,écris que,écrivez que,dis que,dites que,mets que,s'appelle,intitulé,s'écrit,euh,heu,${please},plutôt,en fait,alors,maintenant,je veux,je voudrais,je prends`,
   weakLinks: `à,au,en,par,avec,de,pour,sur,plutôt,alors,maintenant,${please},je veux,je voudrais`,
   setters: `${enter},${change},passe,passez,règle,réglez,fixe,fixez`,
   spelled: `ça s'écrit,qui s'écrit,s'écrit,écrit,épelé,j'épelle,je l'épelle,ça s'épelle,c'est-à-dire`,
@@ -95,35 +95,13 @@ chaussée,drève,clos,rang,montée,côte,cité,villa,voie,rond-point,lotissement
   evening: 'soir,soirée,après-midi,aprem,dîner,souper',
 };
 
+const going = `va,vas,allez,aller,allons,reviens,revenez,revenir,retour,ramène-moi,${orders('retourner,accéder,passer,emmener-moi,amener-moi')}`;
+const showing = `ouvre,ouvrez,ouvrir,ouvre-moi,voir,va voir,fais voir,me montrer,${orders('afficher,montrer,montrer-moi,consulter')}`;
+// What a destination is stands before its name: "la page des tarifs".
+const kinds = `la page,la page de,la page d',la rubrique,la section,l'onglet,le lien,le menu`;
+
 export const commands: CommandWords = {
-  goTo: [
-    ...[
-      'va',
-      'vas',
-      'allez',
-      'aller',
-      'allons',
-      'retourne',
-      'retournez',
-      'retourner',
-      'reviens',
-      'revenez',
-      'revenir',
-      'retour',
-      'accède',
-      'accédez',
-      'accéder',
-      'passe',
-      'passez',
-      'passer',
-      'emmène-moi',
-      'emmenez-moi',
-      'amène-moi',
-      'amenez-moi',
-      'ramène-moi',
-    ].flatMap((verb) => ['à', 'au', 'aux', 'sur', 'dans', 'vers'].map((preposition) => `${verb} ${preposition}`)),
-    `ouvre,ouvrez,ouvrir,ouvre-moi,voir,va voir,fais voir,me montrer,${orders('afficher,montrer,montrer-moi,consulter')}`,
-  ].join(),
+  goTo: [joined(going, `à,au,aux,sur,dans,vers`), showing, joined(`${joined(going, 'à,sur,dans')},${showing}`, kinds)].join(),
   pages: 'page,section,rubrique,lien,écran,onglet,bouton,menu,icône,champ,case,fenêtre',
   proceed: `envoie,envoyez,envoyer,envoie-le,envoyez-le,envoie le formulaire,envoyez le formulaire,tu peux envoyer,vous pouvez envoyer,${orders('valider,continuer,supprimer,cliquer')},
 confirmez,paie,payez,je suis sûr,je suis sûre,j'en suis sûr,j'en suis sûre`,

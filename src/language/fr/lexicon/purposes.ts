@@ -1,11 +1,11 @@
 import type { Purpose, PurposeWords } from '../../lexicon.js';
 import { cities, cuisines, familyNames, genres, givenNames } from './names.js';
+import { joined } from './word-forms.js';
 
-const introductions = `je m'appelle,je me nomme,je suis,moi c'est,ici,appelez-moi,on m'appelle,au nom de,au nom d',sous le nom de,c'est`;
+const introductions = `je m'appelle,je me nomme,je suis,moi c'est,ici,appelez-moi,on m'appelle,au nom de,au nom d',sous le nom de,bonjour c'est,salut c'est`;
 const naming = `intitulé,appelé,qui s'appelle`;
-const dwelling = ["j'habite", 'on habite', 'habitons', 'je vis', 'vivons', 'réside', 'demeure', 'domicilié', 'basé'];
-const living = (...prepositions: string[]): string =>
-  dwelling.flatMap((verb) => prepositions.map((preposition) => `${verb} ${preposition}`)).join();
+const living = (prepositions: string): string =>
+  joined(`j'habite,on habite,habitons,je vis,vivons,réside,demeure,domicilié,basé`, prepositions);
 const origin = `je viens de,je viens d',je suis de,originaire de`;
 const near = `à,sur,près de,près d',autour de,à côté de,vers,pour`;
 const townParts = 'saint,sainte,st,ste,mont,pont,port,fort,lac,val,bourg,château,bains,mer,seine,marne,loire,bois';
@@ -96,10 +96,15 @@ numéro de suivi,numéro de vol,numéro de client,numéro client,numéro d'adhé
     leads: `écrivez-moi à,écris-moi à,m'écrire à,me contacter à,contactez-moi à,me joindre à`,
     example: 'camille arobase exemple point fr',
   },
+  // It comes before the telephone, so that a label of just "Numéro" is the house's.
+  houseNumber: {
+    names: 'numéro de rue,numéro de voie,numéro de maison,numéro civique',
+    labels: 'n° de rue,n° de voie,?n°,?numéro',
+  },
   phone: {
     names: `téléphone,numéro de téléphone,tél,portable,numéro de portable,téléphone portable,mobile,numéro de mobile,téléphone mobile,cellulaire,
 numéro de cellulaire,gsm,numéro de gsm,natel,numéro`,
-    labels: '?numéro,téléphone fixe,?fixe,whatsapp',
+    labels: 'votre numéro,n° de téléphone,téléphone fixe,?fixe,whatsapp',
     leads: `appelez-moi au,appelle-moi au,m'appeler au,me joindre au,joignable au,me contacter au,contactez-moi au,rappelez-moi au,me rappeler au`,
     example: '06 39 98 12 34',
   },
@@ -113,12 +118,8 @@ numéro de cellulaire,gsm,numéro de gsm,natel,numéro`,
     names: 'adresse,adresse postale,rue,nom de la rue,adresse ligne 1',
     labels: `?adresse,adresse 1,ligne 1,voie,nom de la voie,numéro et rue,rue et numéro,n° et rue,rue et n°,numéro et nom de rue,numéro et nom de la rue,
 numéro et voie,n° et nom de rue,numéro et libellé de la voie`,
-    leads: `${living('', 'au', 'à')},je suis au,livrer au,livrer à,livraison au,envoyer au,facturer au,situé au`,
+    leads: `${living(',au,à')},je suis au,livrer au,livrer à,livraison au,envoyer au,facturer au,situé au`,
     example: '12 rue des Lilas',
-  },
-  houseNumber: {
-    names: 'numéro de rue,numéro de voie,numéro de maison,numéro civique',
-    labels: 'n° de rue,n° de voie,?n°',
   },
   unit: {
     names: `complément d'adresse,complément,appartement,numéro d'appartement,appart,appt,app,bâtiment,étage,boîte,adresse ligne 2`,
@@ -127,7 +128,7 @@ numéro et voie,n° et nom de rue,numéro et libellé de la voie`,
   city: {
     names: 'ville,commune,localité,village,municipalité',
     labels: 'nom de la ville,?quartier',
-    leads: `${living('', 'à', 'sur')},${origin},je suis à,ville de`,
+    leads: `${living(',à,sur')},${origin},je suis à,ville de`,
     hints: `${near},de,d'`,
     known: cities,
     parts: townParts,
@@ -135,13 +136,13 @@ numéro et voie,n° et nom de rue,numéro et libellé de la voie`,
   },
   region: {
     names: 'région,province,département,canton,état,territoire',
-    leads: living('en', 'au', 'dans'),
+    leads: living('en,au,dans'),
     hints: 'en,au,dans',
   },
   postcode: { names: 'code postal,npa,numéro postal,cp', example: '69002' },
   country: {
     names: 'pays',
-    leads: `${living('en', 'au', 'aux')},${origin},je viens du`,
+    leads: `${living('en,au,aux')},${origin},je viens du`,
     hints: 'en,au,aux',
     known: 'usa,amérique,angleterre,écosse,grande-bretagne,hollande',
   },

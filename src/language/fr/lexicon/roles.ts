@@ -1,4 +1,5 @@
 import type { Role, RoleWords } from '../../lexicon.js';
+import { joined } from './word-forms.js';
 
 const arriving = 'arrivée,arrivons,arriverai,arrivera,arriverons,arrivant';
 const leaving = 'départ,pars,part,partir,partons,partirai,partirons,partant';
@@ -13,7 +14,9 @@ export const roles: Record<Role, RoleWords> = {
   end: {
     labels: `fin,à,au,vers,jusqu'à,jusqu'au,destination,dernier jour`,
     cues: 'fin,finir,finit,terminer,destination',
-    prepositions: `à,au,vers,jusqu'à,jusqu'au,jusqu'en,à destination de,à destination d',direction`,
+    // Alone, "à" and "vers" lead to any time of day, and "pour" to any date.
+    prepositions: `${joined('aller,vais,va,allons,rendre,rends,pars,part,partir,partons,voyager', 'à,en,aux')},${joined('partir,pars,simple', 'pour')},
+${joined('vol,train,billet,trajet', 'vers')},au,jusqu'à,jusqu'au,jusqu'en,à destination de,à destination d',direction`,
   },
   depart: { labels: 'départ,aller', cues: `${leaving},aller,décoller,début` },
   arrive: { labels: 'arrivée', cues: `${arriving},atterrir,y être` },

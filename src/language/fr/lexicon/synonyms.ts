@@ -67,6 +67,7 @@ avancé,confirmé,expert
 professionnel,pro,travail,bureau
 mobile,portable,cellulaire,gsm,natel
 appartement,appart
+blanc,blanche
 voiture,auto,véhicule
 généraliste,médecin généraliste,médecin de famille,médecine générale
 dermatologue,dermato,dermatologie

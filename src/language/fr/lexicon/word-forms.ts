@@ -30,3 +30,10 @@ export const orders = (infinitives: PhraseList): PhraseList =>
     .split(',')
     .flatMap((phrase) => ['e', 'ez', 'er'].map((ending) => phrase.replace(/er(?= |-|$)/, ending)))
     .join();
+
+/** Each of the first phrases followed by each of the second. */
+export const joined = (firsts: PhraseList, seconds: PhraseList): PhraseList =>
+  firsts
+    .split(',')
+    .flatMap((first) => seconds.split(',').map((second) => `${first} ${second}`))
+    .join();
