@@ -1,25 +1,6 @@
-import type { CalendarDate } from '../../readers.js';
-import { addDays, easter, nthWeekday } from '../../values/calendar.js';
 import { conventionsOf } from '../../values/conventions.js';
 import { either, maybe, rule, same, words } from '../../values/grammar.js';
-
-type Holiday = (year: number, region?: string) => CalendarDate;
-
-const on =
-  (month: number, day: number): Holiday =>
-  (year) => ({ year, month, day });
-const fromEaster =
-  (days: number): Holiday =>
-  (year) =>
-    addDays(easter(year), days);
-const nth =
-  (count: number, weekday: number, month: number, days = 0): Holiday =>
-  (year) =>
-    addDays(nthWeekday({ year, month, day: 1 }, weekday, count), days);
-const regional =
-  (usual: Holiday, others: Record<string, Holiday>): Holiday =>
-  (year, region = '') =>
-    (others[region] ?? usual)(year);
+import { fromEaster, nth, on, regional, type Holiday } from '../../values/holidays.js';
 
 /** Holidays that are known without the word "day". */
 const NAMED: Record<string, Holiday> = {

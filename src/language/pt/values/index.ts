@@ -1,1 +1,25 @@
-export { readers } from '../../en/values/index.js';
+import { readersFrom } from '../../values/builder/index.js';
+import { dates, durations, times } from './calendar.js';
+import { codes } from './codes.js';
+import { numbers } from './numbers.js';
+
+export const readers = readersFrom({
+  lang: 'pt',
+  the: 'o|a|no|na',
+  of: 'de|do|da',
+  and: 'e',
+  counted:
+    'pessoas|pessoa|adultos|adulto|crianças|hóspedes|passageiros|bilhetes|ingressos|passagens|quartos|malas|andar|por cento',
+  everyday: {
+    'um|uma': 0.5,
+    'meio|meia|segundo|quarto|cento': 0.6,
+    'segunda|quarta|quinta|sexta': 0.65,
+    'natal|carnaval': 0.6,
+  },
+  notAfter: { cento: 'por' },
+  numbers,
+  codes,
+  durations,
+  times,
+  dates,
+});
