@@ -1,5 +1,5 @@
 import type { AnyDefinition, Phrase, SlotDefinition } from './definition.js';
-import { parsePattern } from './pattern.js';
+import { parsePattern } from '../language/pattern.js';
 
 export const SLOT_TYPE = /^(number|ordinal|date|time|duration|money|text|person|city|state|country|colou?r|language)$/;
 

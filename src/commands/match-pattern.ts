@@ -1,5 +1,5 @@
 import { wordsOf } from '../language/tokenize.js';
-import type { Piece } from './pattern.js';
+import type { Piece } from '../language/pattern.js';
 
 /** One way in which a pattern fits the words up to `end`. */
 export interface Fit {

@@ -1,5 +1,5 @@
 import type { Phrase } from './definition.js';
-import { parsePattern, type Piece } from './pattern.js';
+import { parsePattern, type Piece } from '../language/pattern.js';
 
 const EXAMPLE_MARK = /\{([^{}:]*)(?::([^{}]*))?\}/g;
 

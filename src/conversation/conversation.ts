@@ -63,6 +63,7 @@ export class Conversation {
   readonly #threads = new Set<Thread>();
   #words?: Locale;
   #greeted = false;
+  #packFault?: string;
 
   static async open(session: Session): Promise<Conversation> {
     const conversation = new Conversation(session);
@@ -288,7 +289,8 @@ export class Conversation {
     const { lang } = this.#services.view;
     const onFault = (error: unknown): void => {
       const message = `The site's pack for "${lang}" is left out. ${error instanceof Error ? error.message : String(error)}`;
-      this.#session.dispatch('voice-error', { code: 'invalid-language-pack', message });
+      if (message !== this.#packFault) this.#session.dispatch('voice-error', { code: 'invalid-language-pack', message });
+ this.#packFault = message;
     };
     const [locale] = await Promise.all([loadLocale(lang, onFault), commands?.loading]);
     if (commands && commands.all().length + commands.hooks.size + commands.renamed.size)

@@ -1,10 +1,12 @@
 import type { LanguagePack, PackSource, WordKind } from './language-pack.js';
 import type { Grammar, Lexicon, PhraseList } from './lexicon.js';
 import type { Locale } from './locale.js';
+import { inTime } from './in-time.js';
 import { nearest } from './nearest.js';
 import { checkPack, withTexts } from './other-texts.js';
 import type { Problems } from './problems.js';
 import type { Readers } from './readers.js';
+import { readersForAny } from './values/any-language.js';
 
 /** The grammar's lists that each kind of word goes into. */
 const LISTS: Record<WordKind, (keyof Grammar)[]> = {
@@ -97,7 +99,7 @@ function both(first: Readers, second: Readers): Readers {
 }
 
 async function build(lang: string, base: Locale, hasOwn: boolean, source?: PackSource): Promise<Locale> {
-  const pack = (typeof source === 'function' ? await source() : source) ?? {};
+  const pack = (typeof source === 'function' ? await inTime(source(), 'The pack') : source) ?? {};
   checkPack(pack, base, Object.keys(LISTS));
   const bare = nearest(Object.entries(BARE), lang);
   const known = hasOwn
@@ -107,7 +109,7 @@ async function build(lang: string, base: Locale, hasOwn: boolean, source?: PackS
   return {
     ...base,
     lexicon: withWords(known, pack),
-    readers: hasOwn && !numbers && !signs ? base.readers : both(base.readers, base.readers),
+    readers: hasOwn && !numbers && !signs ? base.readers : both(readersForAny(lang, { numbers, signs }), base.readers),
     labels: { ...withTexts(base.labels, labels), ...(labels && { lang }) },
     prompts: withTexts(base.prompts, replies),
 
@@ -129,17 +131,19 @@ function withProblems(base: Partial<Problems> = {}, given: NonNullable<LanguageP
   };
 }
 
-const built = new Map<PackSource | undefined, Map<string, Promise<Locale>>>();
+/** In milliseconds: how long after a failure a pack is asked for again. */
+const RETRY_AFTER = 10_000;
+
+const built = new Map<PackSource | undefined, Map<string, { locale: Promise<Locale>; retryAt: number }>>();
 
 /** A locale for a language with no pack, or with one of the site's. `base` is the language's own, or English. */
 export function otherLocale(lang: string, base: Locale, hasOwn: boolean, source?: PackSource): Promise<Locale> {
-  const byLanguage = built.get(source) ?? new Map<string, Promise<Locale>>();
+  const byLanguage = built.get(source) ?? new Map<string, { locale: Promise<Locale>; retryAt: number }>();
   built.set(source, byLanguage);
-  let locale = byLanguage.get(lang);
-  if (!locale) {
-    byLanguage.set(lang, (locale = build(lang, base, hasOwn, source)));
-    // A pack that could not be fetched is asked for again.
-    locale.catch(() => byLanguage.delete(lang));
-  }
-  return locale;
+  const kept = byLanguage.get(lang);
+  if (kept && kept.retryAt > performance.now()) return kept.locale;
+  const entry = { locale: build(lang, base, hasOwn, source), retryAt: Infinity };
+  byLanguage.set(lang, entry);
+  entry.locale.catch(() => (entry.retryAt = performance.now() + RETRY_AFTER));
+  return entry.locale;
 }

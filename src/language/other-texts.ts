@@ -1,11 +1,15 @@
 import type { LanguagePack } from './language-pack.js';
 import type { Locale } from './locale.js';
+import { parsePattern, type Piece } from './pattern.js';
 
 const MOST_CHARACTERS = 500_000;
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every((item) => typeof item === 'string');
+
+const hasWord = (pieces: Piece[]): boolean =>
+  pieces.some((piece) => ('text' in piece ? /\p{L}/u.test(piece.text) : 'either' in piece && piece.either.every(hasWord)));
 
 /** `words` with those of `given` in their place. What `words` has no place for is left out. */
 export function withTexts<Words extends object>(words: Words, given: unknown): Words {
@@ -39,7 +43,7 @@ export function checkPack(pack: LanguagePack, { lexicon }: Locale, wordKinds: st
       'lists of names and leads',
       Object.keys(lexicon.purposes),
     ],
-    commands: [isTexts, 'a list of phrases', Object.keys(lexicon.builtIns)],
+    commands: [(phrases) => isTexts(phrases) && (phrases as string[]).every((phrase) => hasWord(parsePattern(phrase))), 'a list of phrases, each with a word that must be said', Object.keys(lexicon.builtIns)],
     labels: [isText, 'text'],
     replies: [isText, 'text'],
     problems: [

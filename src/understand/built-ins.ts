@@ -1,5 +1,5 @@
 import { matchPattern, type SlotReader } from '../commands/match-pattern.js';
-import { parsePattern, type Piece } from '../commands/pattern.js';
+import { parsePattern, type Piece } from '../language/pattern.js';
 import type { BuiltIn, Lexicon } from '../language/lexicon.js';
 import { textOf, tokenize } from '../language/tokenize.js';
 import { vocabularyOf } from '../language/vocabulary.js';

@@ -1,7 +1,7 @@
 import { slotSamples } from '../../language/en/slot-samples.js';
 import type { SlotSamples } from '../../language/matching.js';
 import type { AnyDefinition, SlotDefinition } from '../definition.js';
-import { parsePattern, type Piece } from '../pattern.js';
+import { parsePattern, type Piece } from '../../language/pattern.js';
 import { plainExample, spokenForms } from '../phrase.js';
 import { slotOf } from '../slots/slot.js';
 import { currentValues, readItem } from '../slots/values.js';

@@ -1,5 +1,5 @@
 import type { AnyDefinition, SlotDefinition } from '../definition.js';
-import { parsePattern, type Piece } from '../pattern.js';
+import { parsePattern, type Piece } from '../../language/pattern.js';
 import { examplePieces, spokenForms } from '../phrase.js';
 import { slotOf } from '../slots/slot.js';
 import { keysOf } from './keys.js';

@@ -8,6 +8,7 @@ import type { Interpretation, MatchOptions } from '../../commands/match.js';
 import type { CommandRegistry, Found, HookKind } from '../../commands/registry.js';
 import { checkPayload } from '../../commands/slots/payload.js';
 import { slotFrom } from '../../commands/slots/slot.js';
+import { inTime } from '../../language/in-time.js';
 import { loadLocale, settingNow, type Locale } from '../../language/locale.js';
 import { failure, type CustomCommand } from '../../protocol/command.js';
 import { LIMITS } from '../../protocol/limits.js';
@@ -26,8 +27,7 @@ import { Invocation } from './invocation.js';
 import { UserData } from './user-data.js';
 
 const MOST_SAMPLES = 3;
-/** In milliseconds. */
-const LONGEST_PREPARING = 10_000;
+
 
 /** Dictated words or, with `verbatim`, the site's text that stands in for some. */
 export interface Written {
@@ -65,11 +65,7 @@ export class SiteCommands {
   /** Loads what the commands need in the visitor's language. */
   async prepare(locale: Locale): Promise<void> {
     const definitions = [...this.#all(), ...(this.#registry?.followUps ?? [])];
-    const preparing = [...new Set(definitions.flatMap(({ prepare }) => prepare ?? []))].map(async (prepare) => {
-      const limit = AbortSignal.timeout(LONGEST_PREPARING);
-      const late = new Promise((_, reject) => (limit.onabort = () => reject(new Error('prepare() took too long.'))));
-      await Promise.race([prepare(this.#view.lang), late]).finally(() => (limit.onabort = null));
-    });
+    const preparing = [...new Set(definitions.flatMap(({ prepare }) => prepare ?? []))].map(async (prepare) => inTime(prepare(this.#view.lang), 'prepare()'));
     for (const outcome of await Promise.allSettled(preparing))
       if (outcome.status === 'rejected') this.#report('command-failed', String(outcome.reason));
     await prepareMatching(definitions, locale);
