@@ -289,8 +289,9 @@ export class Conversation {
     const { lang } = this.#services.view;
     const onFault = (error: unknown): void => {
       const message = `The site's pack for "${lang}" is left out. ${error instanceof Error ? error.message : String(error)}`;
-      if (message !== this.#packFault) this.#session.dispatch('voice-error', { code: 'invalid-language-pack', message });
- this.#packFault = message;
+      if (message !== this.#packFault)
+        this.#session.dispatch('voice-error', { code: 'invalid-language-pack', message });
+      this.#packFault = message;
     };
     const [locale] = await Promise.all([loadLocale(lang, onFault), commands?.loading]);
     if (commands && commands.all().length + commands.hooks.size + commands.renamed.size)

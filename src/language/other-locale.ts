@@ -6,6 +6,7 @@ import { nearest } from './nearest.js';
 import { checkPack, withTexts } from './other-texts.js';
 import type { Problems } from './problems.js';
 import type { Readers } from './readers.js';
+import { fold } from './tokenize.js';
 import { readersForAny } from './values/any-language.js';
 
 /** The grammar's lists that each kind of word goes into. */
@@ -49,9 +50,17 @@ const BARE: Record<string, LanguagePack['words']> = {
 
 const joined = (list: PhraseList | undefined, more: string[] = []): PhraseList => [...more, list].join();
 
-function wordForAnd(lang: string): string[] {
-  const parts = new Intl.ListFormat(lang).formatToParts(['1', '2']);
-  return parts.flatMap(({ type, value }) => (type === 'literal' ? value.trim() : []));
+/** English, with what the platform and `BARE` know of the language. */
+function bareLexicon(english: Lexicon, lang: string): Lexicon {
+  const words = nearest(Object.entries(BARE), lang);
+  const [, { value: between = '' } = {}] = new Intl.ListFormat(lang).formatToParts(['一', '一']);
+  const and = fold(between.trim().replace('-', ''));
+  const lexicon = withWords(english, { words: { ...words, and: [...(words?.and ?? []), and] } });
+  // Arabic and Hebrew write "and" as part of the next word.
+  const isPrefix = /^\s\S+$/.test(between);
+  const stem = (word: string): string =>
+    word.startsWith(and) && word.length > and.length + 1 ? word.slice(and.length) : word;
+  return isPrefix ? { ...lexicon, stem: (word) => english.stem(stem(word)) } : lexicon;
 }
 
 function withWords(lexicon: Lexicon, { words = {}, fields = {}, commands = {} }: LanguagePack): Lexicon {
@@ -101,10 +110,7 @@ function both(first: Readers, second: Readers): Readers {
 async function build(lang: string, base: Locale, hasOwn: boolean, source?: PackSource): Promise<Locale> {
   const pack = (typeof source === 'function' ? await inTime(source(), 'The pack') : source) ?? {};
   checkPack(pack, base, Object.keys(LISTS));
-  const bare = nearest(Object.entries(BARE), lang);
-  const known = hasOwn
-    ? base.lexicon
-    : withWords(base.lexicon, { words: { ...bare, and: [...(bare?.and ?? []), ...wordForAnd(lang)] } });
+  const known = hasOwn ? base.lexicon : bareLexicon(base.lexicon, lang);
   const { numbers, signs, labels, replies, problems } = pack;
   return {
     ...base,

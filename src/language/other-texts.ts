@@ -9,7 +9,9 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every((item) => typeof item === 'string');
 
 const hasWord = (pieces: Piece[]): boolean =>
-  pieces.some((piece) => ('text' in piece ? /\p{L}/u.test(piece.text) : 'either' in piece && piece.either.every(hasWord)));
+  pieces.some((piece) =>
+    'text' in piece ? /\p{L}/u.test(piece.text) : 'either' in piece && piece.either.every(hasWord),
+  );
 
 /** `words` with those of `given` in their place. What `words` has no place for is left out. */
 export function withTexts<Words extends object>(words: Words, given: unknown): Words {
@@ -43,7 +45,11 @@ export function checkPack(pack: LanguagePack, { lexicon }: Locale, wordKinds: st
       'lists of names and leads',
       Object.keys(lexicon.purposes),
     ],
-    commands: [(phrases) => isTexts(phrases) && (phrases as string[]).every((phrase) => hasWord(parsePattern(phrase))), 'a list of phrases, each with a word that must be said', Object.keys(lexicon.builtIns)],
+    commands: [
+      (phrases) => isTexts(phrases) && (phrases as string[]).every((phrase) => hasWord(parsePattern(phrase))),
+      'a list of phrases, each with a word that must be said',
+      Object.keys(lexicon.builtIns),
+    ],
     labels: [isText, 'text'],
     replies: [isText, 'text'],
     problems: [

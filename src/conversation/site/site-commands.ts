@@ -28,7 +28,6 @@ import { UserData } from './user-data.js';
 
 const MOST_SAMPLES = 3;
 
-
 /** Dictated words or, with `verbatim`, the site's text that stands in for some. */
 export interface Written {
   text: string;
@@ -65,7 +64,9 @@ export class SiteCommands {
   /** Loads what the commands need in the visitor's language. */
   async prepare(locale: Locale): Promise<void> {
     const definitions = [...this.#all(), ...(this.#registry?.followUps ?? [])];
-    const preparing = [...new Set(definitions.flatMap(({ prepare }) => prepare ?? []))].map(async (prepare) => inTime(prepare(this.#view.lang), 'prepare()'));
+    const preparing = [...new Set(definitions.flatMap(({ prepare }) => prepare ?? []))].map(async (prepare) =>
+      inTime(prepare(this.#view.lang), 'prepare()'),
+    );
     for (const outcome of await Promise.allSettled(preparing))
       if (outcome.status === 'rejected') this.#report('command-failed', String(outcome.reason));
     await prepareMatching(definitions, locale);

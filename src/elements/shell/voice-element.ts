@@ -5,7 +5,7 @@ import { INITIAL_STATE, type ConversationState, type Labels } from '../../conver
 import type { Turn } from '../../protocol/command.js';
 import type { Phase } from '../../protocol/events.js';
 import { CLOSE, icon } from '../icon.js';
-import { FIRST_WORDS, loadFirstWords } from '../../conversation/first-words.js';
+import { FIRST_WORDS, loadFirstWords, sitePacks } from '../../conversation/first-words.js';
 import { focusedElement } from './focus.js';
 import { containKeystrokes } from './keystrokes.js';
 import { launcher } from './launcher.js';
@@ -71,6 +71,16 @@ export abstract class VoiceElement extends LitElement {
     return (this.scope && this.scope !== scope && this.lang ? undefined : labels) ?? this.#firstWords;
   }
 
+  protected loadFirstWords(): void {
+    const lang = (this.#firstLang = this.lang || document.documentElement.lang);
+    const show = (words: typeof FIRST_WORDS): void => {
+      if (lang === this.#firstLang) this.#firstWords = words;
+      this.requestUpdate();
+    };
+    if (/^(en\b|$)/i.test(lang) && !sitePacks.size) this.#firstWords = FIRST_WORDS;
+    else loadFirstWords(lang).then(show, () => show(FIRST_WORDS));
+  }
+
   protected abstract asHost(): Host;
 
   /** The element to whose fields the requests are limited, if any. */
@@ -127,19 +137,7 @@ export abstract class VoiceElement extends LitElement {
   }
 
   protected override willUpdate(): void {
-    const lang = this.lang || document.documentElement.lang;
-    if (lang !== this.#firstLang) {
-      this.#firstLang = lang;
-      this.#firstWords = FIRST_WORDS;
-      if (!/^(en\b|$)/i.test(lang))
-        void loadFirstWords(lang).then(
-          (words) => {
-            if (lang === this.#firstLang) this.#firstWords = words;
-            this.requestUpdate();
-          },
-          () => undefined,
-        );
-    }
+    if (this.#firstLang !== (this.lang || document.documentElement.lang)) this.loadFirstWords();
     if (this.#state.open) return;
     this.#wantsTextBox = false;
     this.#panel.forgetFailure();

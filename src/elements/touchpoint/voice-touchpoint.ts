@@ -171,6 +171,7 @@ export class VoiceTouchpoint extends VoiceElement {
   /** Gives a language the site's own words, or a function that fetches them. Returns a function that removes them. */
   addLanguage(lang: string, pack: PackSource): () => void {
     sitePacks.set(lang, pack);
+    this.loadFirstWords();
     return () => void (sitePacks.get(lang) === pack && sitePacks.delete(lang));
   }
 
