@@ -2,7 +2,7 @@ import type { MatchingWords } from '../matching.js';
 
 export const matching: MatchingWords = {
   openers:
-    'entschuldigung,entschuldige,darf ich,zuerst,erst mal,wir möchten,wir wollen,sei so gut und,seien sie so gut und',
+    'guten tag,grüß gott,entschuldigung,entschuldige,darf ich,zuerst,erst mal,wir möchten,wir wollen,sei so gut und,seien sie so gut und',
   courtesies: 'bitte,danke,danke schön,dankeschön,danke sehr,vielen dank,merci',
   closers: 'für mich,für uns,jetzt,sofort,gleich,mal,auch,wenn möglich,wenn es geht,okay,ok,äh,ähm',
   connectors:

@@ -19,8 +19,8 @@ Rio de Janeiro,Kairo,Kapstadt,Dubai,Delhi,Bangkok,Singapur,Peking,Shanghai,Hongk
 export const givenNames = `Alexander,Andreas,Anton,Axel,Ben,Benjamin,Bernd,Christian,Christoph,Daniel,David,Dennis,Dieter,Dirk,Elias,Emil,Erik,Ernst,Fabian,Felix,Finn,
 Florian,Frank,Franz,Friedrich,Fritz,Georg,Gerhard,Günter,Hans,Heinz,Helmut,Horst,Jakob,Jan,Jens,Joachim,Johann,Johannes,Jonas,Jörg,Josef,Julian,Jürgen,Kai,Karl,Klaus,
 Lars,Leon,Luca,Ludwig,Luis,Lukas,Manfred,Marco,Mark,Markus,Martin,Matthias,Max,Maximilian,Michael,Moritz,Niklas,Noah,Oliver,Otto,Patrick,Paul,Peter,Philipp,Ralf,Reto,
-Robert,Sebastian,Simon,Stefan,Sven,Thomas,Tim,Tobias,Tom,Urs,Uwe,Walter,Werner,Wolfgang,Ahmet,Ali,Mehmet,Mohammed,Murat,
-Andrea,Angelika,Anja,Anna,Anne,Barbara,Birgit,Brigitte,Charlotte,Christina,Christine,Claudia,Elisabeth,Emilia,Emma,Erika,Eva,Franziska,Gabriele,Hanna,Hannah,Heike,
+Robert,Sebastian,Severin,Simon,Stefan,Sven,Thomas,Tim,Tobias,Tom,Urs,Uwe,Walter,Werner,Wolfgang,Ahmet,Ali,Mehmet,Mohammed,Murat,
+Andrea,Angelika,Anja,Anna,Anne,Barbara,Birgit,Brigitte,Charlotte,Christin,Christina,Christine,Claudia,Elisabeth,Emilia,Emma,Erika,Eva,Franziska,Gabriele,Hanna,Hannah,Heike,
 Helga,Ines,Ingrid,Jana,Johanna,Julia,Karin,Katharina,Katrin,Kerstin,Klara,Laura,Lea,Lena,Leonie,Lina,Lisa,Maria,Marie,Martina,Melanie,Mia,Monika,Nicole,Nina,Petra,
 Renate,Sabine,Sandra,Sara,Sarah,Silke,Sofia,Sophie,Stefanie,Susanne,Tanja,Ursula,Ute,Vanessa,Ayşe,Fatma,Elif`;
 

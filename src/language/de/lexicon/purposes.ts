@@ -104,7 +104,7 @@ Sendungsnummer,Flugnummer,Mitgliedsnummer,Vertragsnummer,Seriennummer,Artikelnum
     labels:
       '?Adresse,?Anschrift,Str,Straße Hausnummer,Straße Nr,Straße und Nr,Straße und Nummer,Straße Hausnr,Straße Haus Nr,Adresse 1',
     leads:
-      'wohne in der,wohne im,wohne am,wohne auf der,wohne an der,wohnhaft,liefern an,liefere an,Lieferung an,Rechnung an,geht an',
+      'wohne,wohne in der,wohne im,wohne am,wohne auf der,wohne an der,wohnhaft,liefern an,liefere an,Lieferung an,Rechnung an,geht an',
     example: 'Lindenstraße 12',
   },
   houseNumber: { names: 'Hausnummer,Haus Nr,Hausnr', labels: '?Nr,Hnr', example: '12' },

@@ -1,4 +1,10 @@
 import type { Role, RoleWords } from '../../lexicon.js';
+import { pairings } from './pairings.js';
+
+/** With the verb last, "am 3. hin und am 9. zurück" has the word for the way out just before the day of return. */
+const afterSettingOut = pairings(
+'hin,hinfahren,hinfliegen,losfahren,anreisen,ankommen,einchecken,abholen',
+'und am,und um,und in');
 
 export const roles: Record<Role, RoleWords> = {
   start: {
@@ -11,7 +17,8 @@ export const roles: Record<Role, RoleWords> = {
     labels:
       'Ende,bis,nach,Ziel,letzter Tag,Enddatum,Endzeit,Zielort,Reiseziel,Zielbahnhof,Zielflughafen,Ankunftsort,wohin',
     cues: 'Ende,endet,Ziel',
-    prepositions: 'nach,bis,bis zum,bis zur,bis nach,bis am,zum,zur,Richtung',
+    prepositions: `nach,bis,bis zum,bis zur,bis nach,bis am,zum,zur,Richtung,${afterSettingOut}`,
+    postpositions: 'wieder zurück,zurückfahren,zurückfliegen,zurückkommen,abreisen,wieder abreisen,wieder ab,auschecken,zurückgeben,abgeben,zurückbringen',
   },
   depart: {
     labels:
@@ -22,27 +29,23 @@ export const roles: Record<Role, RoleWords> = {
   return: {
     labels: 'Rückfahrt,Rückflug,Rückreise,Rückkehr,zurück,retour,Rückflugdatum,Rückreisedatum',
     cues: 'zurück,retour,Rückfahrt,Rückflug,Rückreise,Rückkehr,zurückfliegen,zurückfahren,zurückkommen',
-    postpositions: 'zurück,wieder zurück,retour,zurückfliegen,zurückfahren,zurückkommen',
   },
   checkIn: {
     labels: 'Anreise,Anreisedatum,Anreisetag',
-    cues: 'Anreise,Ankunft,ankommen,einchecken,Check-in,kommen',
-    postpositions: 'anreisen,ankommen,einchecken',
+    cues: 'Anreise,anreisen,Ankunft,ankommen,einchecken,Check-in,kommen',
   },
   checkOut: {
-    labels: 'Abreise,Abreisedatum,Abreisetag',
-    cues: 'Abreise,auschecken,Check-out,Abfahrt',
-    postpositions: 'abreisen,wieder abreisen,auschecken,wieder ab',
+    // A word listed here is not taken apart, so "Nachname" gets no role from "nach". Only dates and times take this one.
+    labels: 'Abreise,Abreisedatum,Abreisetag,Nachname',
+    cues: 'Abreise,abreisen,auschecken,Check-out,Abfahrt',
   },
   pickUp: {
     labels: 'Abholung,Abholort,Abholdatum,Abholzeit,Abholstation,Anmietung,Mietbeginn',
-    cues: 'Abholung,holen,Anmietung',
-    postpositions: 'abholen',
+    cues: 'Abholung,abholen,holen,Anmietung',
   },
   dropOff: {
     labels: 'Rückgabe,Rückgabeort,Rückgabedatum,Rückgabezeit,Rückgabestation,Abgabe,Mietende',
     cues: 'Rückgabe,Abgabe,zurück',
-    postpositions: 'zurückgeben,abgeben,zurückbringen',
   },
   least: {
     labels: 'mindestens,Minimum,min,minimal,Mindestpreis,Mindestbetrag',

@@ -1,5 +1,5 @@
-/** Their stems would be those of other words: "Daten" and "date", "Essen" and "esse", "heißen" and "heiß". */
-const UNCHANGED = new Set(['daten', 'ohne', 'uns', 'eins', 'andreas', 'johannes', 'jonas', 'anders', 'morgens']);
+/** Their stems would be those of other words: "Daten" and "date", the verb "anreisen" and the field "Anreise". */
+const UNCHANGED = new Set(['daten', 'ohne', 'eins', 'anders', 'morgens', 'anreisen', 'abreisen']);
 
 /** "-er" also makes other words and many names ("Alter", "Fischer"), so it comes off only where it is surely an ending. */
 const ENDING_ER =
@@ -20,8 +20,9 @@ export function stem(word: string): string {
 }
 
 const DERIVED =
-  /...(ung|heit|keit|schaft|tion|itat|ismus|nis|lich|isch|bar|los|sam|voll|ieren|iere|iert|[lnrst]ig)(e[mnrs]?)?$/;
-const PARTICIPLE = /^(ab|an|auf|aus|ein|mit|um|vor|zu)?ge(?!r[dhlt]).{3,}t$/;
+  /...(ung|heit|keit|schaft|tion|itat|ismus|nis|lich|isch|bar|los|sam|voll|ieren|iere|iert|[lnrst]ig|zehn|zig|hundert|tausend|erin|istin|entin|eurin)(e[mnrs]?)?$/;
+/** "Gerhart", "Bertolt" and "Behrendt" are none. */
+const PARTICIPLE = /^((ab|an|auf|aus|ein|mit|um|vor|zu)?ge(?!r[dhlt])|be(?!r)|ver|ent|uber).{3,}[^d]t$/;
 
 export function isOrdinary(word: string): boolean {
   return word.length > 6 && word.length < 60 && (DERIVED.test(word) || PARTICIPLE.test(word));
