@@ -5,7 +5,7 @@ import { cities, cuisines, familyNames, genres, givenNames } from './names.js';
 
 const living = 'में रहता,में रहती,में रहते,से हूं,से हैं,का रहने वाला,की रहने वाली,का निवासी';
 const named = 'नाम का,नाम की,नाम से,नामक';
-const townParts = 'नगर,पुर,गंज,नई,नवी,ग्रेटर,छावनी,कैंट,सिटी';
+const townParts = 'नई,नवी,ग्रेटर,छावनी,कैंट,सिटी';
 const venueParts = 'होटल,रेस्टोरेंट,ढाबा,कैफ़े,भवन,पैलेस,मॉल,सिनेमा,हॉल,स्टेडियम,अस्पताल,क्लिनिक,स्कूल,कॉलेज,मंदिर,पार्क,बाज़ार';
 
 export const purposes: Record<Purpose, PurposeWords> = {
@@ -14,7 +14,7 @@ export const purposes: Record<Purpose, PurposeWords> = {
     labels: `?नाम,?नेम,आपका नाम,नाम और उपनाम,यात्री का नाम,आवेदक का नाम,ग्राहक का नाम,अतिथि का नाम,मरीज़ का नाम,छात्र का नाम,your name,
 passenger name,applicant name,customer name,guest name,contact name`,
     leads: "i am,i'm",
-    hints: 'मैं',
+    trails: 'हूं',
     tails: 'बोल रहा,बोल रही,के नाम से,के नाम पर,नाम से',
     known: givenNames,
     example: 'राहुल शर्मा',
@@ -97,7 +97,7 @@ passenger name,applicant name,customer name,guest name,contact name`,
   },
   city: {
     names: 'शहर,शहर का नाम,सिटी,गांव,कस्बा,टाउन,village',
-    labels: '?नगर,?ज़िला,?डिस्ट्रिक्ट',
+    labels: '?नगर',
     leads: 'live in,i am from',
     hints: 'in',
     trails: 'में,से,शहर,के पास',

@@ -1,7 +1,7 @@
 /** What options, labels and links say in Hindi or in English, and what visitors say for it. */
 export const synonyms: string[] = [
-  'पुरुष,आदमी,लड़का,मर्द,male',
-  'महिला,स्त्री,औरत,लड़की,फ़ीमेल',
+  'पुरुष,आदमी हूं,लड़का हूं,मर्द,मेल,male',
+  'महिला,स्त्री,औरत हूं,लड़की हूं,फ़ीमेल',
   'अन्य,अदर,other',
   'हां,यस',
   'नहीं,नो',

@@ -41,8 +41,10 @@ export function stem(word: string): string {
   const usual = USUAL.get(word) ?? USUAL.get(singular) ?? singular;
   if (isLatin(usual) || usual.length < 3) return usual;
   const even = usual.replace(/[ङञणनम]्(?=[क-भ])(?!न)/g, 'ं').replaceAll('ॉ', 'ा');
-  if (even.length < 4) return even.replace(/(?<=[क-ह]{2})े$/, 'ा');
-  return even.replace(/(ियां|ियों)$/, 'ी').replace(/(?<=.{3})(ाएं|ाओं|ों|ें|्स|ा|े)$/, '');
+  return even
+    .replace(/(ियां|ियों)$/, 'ी')
+    .replace(/(?<=^(?:बच्च|कमर|घंट|हफ्त|महीन|रुपय))ों$|(?<=..)े$|(?<=..)ा(एं|ओं)$/, 'ा')
+    .replace(/(?<=.{3})(ों|ें|्स)$/, '');
 }
 
 /** The future and the polite imperative, and the endings of abstract nouns. */
