@@ -1,4 +1,5 @@
 import type { CommandWords, Grammar, OtherGrammar } from '../../lexicon.js';
+import { boundFor } from './roles.js';
 import { joined, orders } from './word-forms.js';
 
 const put = 'mets,met,mettez,mettre,écris,écrivez,écrire,inscris,inscrivez,inscrire,saisis,saisissez,saisir';
@@ -45,13 +46,15 @@ j'habite,je vis,je suis,je m'appelle,nous sommes,nous serons,on sera,je pars,on 
   narration: `était,étais,étaient,étions,avait,avais,avaient,faisait,suis allé,suis allée,est allé,est allée,ai vu,ai acheté,ai mangé,a dit,hier,autrefois,
 dernier,dernière,apparemment,paraît,elle,ils,elles,lui,il a,il est`,
   inquiries: `est-ce que,est-ce qu',est-ce,qu'est-ce,est-il,est-elle,sont-ils,faut-il,quel,quelle,quels,quelles,quand,pourquoi,comment,combien,qui est,où est,où sont,
-où se trouve,c'est quoi,c'est où,c'est qui,c'est quand,sais-tu,savez-vous,tu sais si,vous savez si,dis-moi si,dites-moi si`,
+où se trouve,c'est quoi,c'est où,c'est qui,c'est quand,sais-tu,savez-vous,tu sais si,vous savez si,dis-moi si,dites-moi si,
+${joined('lis,lisez,lire,lis-moi,voir,consulter,ouvre,ouvrez,ouvrir', 'les,la')}`,
   asides: `à bientôt,à demain,à plus,à tout à l'heure,au revoir,bonne journée,bonne soirée,bonne nuit,bon week-end,bon appétit,joyeux,bon anniversaire,j'étais,on était,
 nous étions,je suis allé,je suis allée,on est allé,on est allés,j'ai vu,j'ai mangé,j'ai rencontré,j'ai passé,j'ai oublié,j'avais,c'était,il était,elle était,il a dit,elle a dit,
 il fait,il faisait,il pleut,il neige,ma sœur,mon frère,ma mère,mon père,mon oncle,ma tante,mon voisin,ma voisine,mon cousin,ma cousine,laisse-moi,laissez-moi,je réfléchis,
 au fait,tout d'abord,une seconde,deux secondes,un instant,un moment,une minute,attends un,attendez un,attends deux,attendez deux,je me demande,je me souviens,
-je ne sais pas,je sais pas,je ne suis pas sûr,je ne suis pas sûre,je ne comprends pas,je comprends pas,ça va,ça fait longtemps`,
-  infinitives: `besoin de,envie de,essaie de,essaye de,merci de,possible de,train de,prêt à,prête à,cherche à,pense à,viens de,oublié de,prévu de,aide à,chose à`,
+je ne sais pas,je sais pas,je ne suis pas sûr,je ne suis pas sûre,je ne comprends pas,je comprends pas,ça va,ça fait longtemps,tout de suite`,
+  // With `boundFor` here, only a proper name after it is a destination: "un vol pour Rome", but "un vol pour demain".
+  infinitives: `besoin de,envie de,essaie de,essaye de,merci de,possible de,train de,prêt à,prête à,cherche à,pense à,viens de,oublié de,prévu de,aide à,chose à,${boundFor}`,
   corrections: `non pardon,pardon,non attends,non attendez,attends non,non non,euh non,ah non,enfin non,ou plutôt,non plutôt,je veux dire,je voulais dire,
 non je veux dire,non en fait,en fait non,en fait,finalement,non désolé,non désolée,excuse-moi,excusez-moi,je me suis trompé,je me suis trompée,je corrige,correction,oups`,
   change,
@@ -78,7 +81,7 @@ sans objet,je n'en ai pas,j'en ai pas,pantoute`,
   single: 'un,une,un seul,une seule',
   joiners: 'de,du,des,d,le,la,les,l,sur,sous,en,aux,au,et,&,lès,van,von,der,den,el,al',
   particles: 'de,du,des,le,la,van,vanden,vander,von,der,den,da,dos,di,del,el,al,ben,saint,st,mac,mc',
-  plainNames: 'ben,bon,bonne,moi,juste',
+  plainNames: 'le,ben,bon,bonne,moi,juste',
   secondNames:
     'marie,pierre,paul,luc,claude,françois,baptiste,louis,jacques,marc,michel,sophie,claire,laure,christine,charlotte,ève,lise',
   labelFiller: `numéro,n,no,type,saisissez,saisir,entrez,indiquez,renseignez,sélectionnez,choisissez,veuillez,obligatoire,requis,facultatif,facultative,optionnel,champ,valeur,
@@ -101,7 +104,11 @@ const showing = `ouvre,ouvrez,ouvrir,ouvre-moi,voir,va voir,fais voir,me montrer
 const kinds = `la page,la page de,la page d',la rubrique,la section,l'onglet,le lien,le menu`;
 
 export const commands: CommandWords = {
-  goTo: [joined(going, `à,au,aux,sur,dans,vers`), showing, joined(`${joined(going, 'à,sur,dans')},${showing}`, kinds)].join(),
+  goTo: [
+    joined(going, `à,au,aux,sur,dans,vers`),
+    showing,
+    joined(`${joined(going, 'à,sur,dans')},${showing}`, kinds),
+  ].join(),
   pages: 'page,section,rubrique,lien,écran,onglet,bouton,menu,icône,champ,case,fenêtre',
   proceed: `envoie,envoyez,envoyer,envoie-le,envoyez-le,envoie le formulaire,envoyez le formulaire,tu peux envoyer,vous pouvez envoyer,${orders('valider,continuer,supprimer,cliquer')},
 confirmez,paie,payez,je suis sûr,je suis sûre,j'en suis sûr,j'en suis sûre`,

@@ -4,6 +4,7 @@ import { joined } from './word-forms.js';
 const arriving = 'arrivée,arrivons,arriverai,arrivera,arriverons,arrivant';
 const leaving = 'départ,pars,part,partir,partons,partirai,partirons,partant';
 const returning = 'retour,reviens,revient,revenir,revenons,revenant,rentrer,rentrons';
+export const boundFor = joined('vol,vols,train,trains,billet,billets,trajet,bus,simple,aller-retour', 'pour');
 
 export const roles: Record<Role, RoleWords> = {
   start: {
@@ -15,7 +16,7 @@ export const roles: Record<Role, RoleWords> = {
     labels: `fin,à,au,vers,jusqu'à,jusqu'au,destination,dernier jour`,
     cues: 'fin,finir,finit,terminer,destination',
     // Alone, "à" and "vers" lead to any time of day, and "pour" to any date.
-    prepositions: `${joined('aller,vais,va,allons,rendre,rends,pars,part,partir,partons,voyager', 'à,en,aux')},${joined('partir,pars,simple', 'pour')},
+    prepositions: `${joined('aller,vais,va,allons,rendre,rends,pars,part,partir,partons,voyager', 'à,en,aux')},partir pour,pars pour,${boundFor},
 ${joined('vol,train,billet,trajet', 'vers')},au,jusqu'à,jusqu'au,jusqu'en,à destination de,à destination d',direction`,
   },
   depart: { labels: 'départ,aller', cues: `${leaving},aller,décoller,début` },
