@@ -64,4 +64,5 @@ venir viens vient venez venu vent vente ventre vérifier vérité verre vert ves
 visite vite vitesse vivant vivre vis vit voie voir vois voit voyez voyons voisin voiture voix vol volontiers volume vouloir voulu voyage voyageur vrai vu vue web week end weekend yeux
 zéro zone zoom zut arobase tiret
 crevé épuisé débordé énervé stressé enchanté navré surpris déçu choqué bloqué coincé paumé largué nerveux furieux amoureux enceinte veuf veuve divorcé chômeur
-plombier électricien boucher cuisinier coiffeur vendeuse enseignant instituteur comptable informaticien développeur ouvrier artisan agriculteur pompier policier`;
+plombier électricien boucher cuisinier coiffeur vendeuse enseignant instituteur comptable informaticien développeur ouvrier artisan agriculteur pompier policier
+gérant mien mienne tien sien dort`;
