@@ -20,11 +20,11 @@ lisboa,oporto,berlín,múnich,fráncfort,ámsterdam,bruselas,ginebra,zúrich,vie
 tokio,pekín,shanghái,seúl,bangkok,nueva delhi,sídney,são paulo,río de janeiro`;
 
 export const givenNames = `josé,juan,antonio,manuel,francisco,luis,carlos,javier,david,daniel,miguel,jesús,pedro,alejandro,rafael,ángel,pablo,fernando,sergio,jorge,alberto,álvaro,diego,adrián,raúl,
-enrique,ramón,iván,rubén,óscar,andrés,joaquín,vicente,eduardo,víctor,roberto,mario,jaime,ricardo,ignacio,marcos,marco,hugo,martín,mateo,lucas,leo,gabriel,emilio,julio,santiago,sebastián,nicolás,
+enrique,ramón,iván,rubén,óscar,andrés,joaquín,vicente,eduardo,víctor,roberto,mario,jaime,ricardo,ignacio,marcos,marco,hugo,mateo,lucas,leo,gabriel,emilio,julio,santiago,sebastián,nicolás,
 tomás,gonzalo,guillermo,arturo,héctor,felipe,rodrigo,gerardo,armando,salvador,domingo,césar,alfonso,ernesto,emiliano,paco,pepe,nacho,jordi,iker,
 maría,carmen,ana,isabel,laura,cristina,marta,lucía,elena,sara,paula,raquel,pilar,dolores,teresa,rosa,mercedes,beatriz,silvia,julia,patricia,irene,andrea,rocío,mónica,alba,sonia,sandra,marina,susana,
 natalia,claudia,carla,sofía,inés,eva,alicia,nuria,daniela,valeria,valentina,camila,ximena,jimena,guadalupe,lupita,fernanda,gabriela,alejandra,adriana,verónica,leticia,mariana,carolina,lorena,
-margarita,luz,paz,sol,mar,luna,blanca,clara,gloria,victoria,esperanza,soledad,consuelo,paloma,estrella,flor,abril,nieves,belén,lola,amparo,rosario`;
+margarita,luz,paz,sol,mar,blanca,clara,gloria,victoria,esperanza,soledad,consuelo,paloma,estrella,flor,abril,nieves,belén,lola,amparo,rosario`;
 
 /** Only those that are everyday words too. */
 export const familyNames = `blanco,rubio,moreno,delgado,bravo,bueno,calvo,cruz,flores,torres,reyes,rey,ríos,campos,fuentes,ramos,luna,león,romero,castillo,vega,sierra,iglesias,santos,
