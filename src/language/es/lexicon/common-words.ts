@@ -7,14 +7,14 @@ he has ha hemos han hay había habrá haya haber tengo tienes tiene tenemos ten�
 y e o u ni pero sino si que porque pues aunque mientras como cuando donde entonces luego además también tampoco así
 a ante bajo con contra de desde durante en entre hacia hasta mediante para por según sin sobre tras cerca antes después dentro
 cuál cuáles quién quiénes cuánto cuánta cuántos cuántas adónde
-no ya vale ok okay claro bueno buena buenos buenas bien gracias favor porfa porfavor hola oye oiga mira adiós eh em ehm mm mmm ah oh ay uy perdón perdona perdone disculpa disculpe venga dale órale
+no ya vale ok okay claro bueno buena buenas bien gracias favor porfa porfavor hola oye oiga mira adiós eh em ehm mm mmm ah oh ay uy perdón perdona perdone disculpa disculpe venga dale órale
 solo solamente muy mucho mucha muchos muchas poco más menos tan tanto bastante casi quizá quizás realmente exactamente preferiblemente mejor peor
 ahora ahorita aún todavía siempre nunca jamás pronto igual
 quiero quieres quiere queremos quieren quería queríamos querría quisiera quisiéramos necesito necesita necesitamos necesitaría gusta gustan gustaría encanta encantaría prefiero preferimos preferiría deseo
 creo pienso supongo digo decir dice di dime sabes saber voy vas va vamos van ir ve ver hago hace haz hacer haga dame deme dar deja déjame
 pon ponme ponle ponlo ponga póngame poner usa use usar escribe escriba escribir cambia cambie cambiar cámbialo elige elija elijo elegir escoge selecciona seleccione seleccionar
 rellena rellene rellenar llena llenar introduce introduzca ingresa ingrese añade añadir agrega agregar busco busca buscar buscando buscamos reservar muestra muéstrame ayuda espera
-perfecto genial estupendo excelente listo correcto incorrecto mal vacío posible importante disponible diferente cosa cosas parece`;
+perfecto genial estupendo excelente listo correcto incorrecto mal vacío posible importante disponible diferente difícil fácil raro obligatorio obligatoria opcional incorrecta correcta precioso preciosa cosa cosas parece`;
 
 /** Their regular forms are common words too. A root that changes is given as one more verb: "piensar". */
 export const verbs = `abrir acabar aceptar acercar acompañar acordar acuerdar activar actualizar adjuntar admitir agradecer agregar aguantar ahorrar alojar alquilar
@@ -26,7 +26,7 @@ echar editar elegir eliminar empezar empiezar encantar encargar encender encontr
 evitar existir explicar facturar fallar faltar firmar fumar funcionar ganar gastar guardar gustar hablar hacer hagar hospedar imaginar importar imprimir incluir incluyer indicar informar ingresar iniciar inscribir
 intentar interesar invitar jugar juegar lavar leer levantar limpiar llamar llegar lleguar llenar llevar llorar llover lluever mandar manejar mantener marcar marchar mejorar meter mirar modificar molestar
 mostrar muestrar mover muever mudar nacer nadar necesitar ocupar ocurrir odiar ofrecer olvidar opinar ordenar organizar pagar parar parecer participar partir pasar pasear pedir pidir pensar piensar perder pierder
-permitir pesar pintar planear platicar poner pongar practicar preferir prefierir preguntar preocupar preparar presentar prestar probar pruebar programar publicar pulsar quedar quejar quitar realizar recibir reclamar
+permitir pesar pintar planear platicar poner pongar practicar preferir prefierir preguntar preocupar preparar presentar prestar probar pruebar programar pronunciar publicar pulsar quedar quejar quitar realizar recibir reclamar
 recoger recojar recomendar recordar recuerdar regalar registrar regresar rellenar rentar reparar repetir repitir reservar residir resolver responder resultar retirar reunir revisar romper saber sacar salir salgar saltar saludar
 seguir siguir seleccionar sentar sentir sientir servir sirvir significar solicitar sonar suenar subir suceder sufrir suponer suscribir tardar temer terminar tirar tocar tomar trabajar traer traigar transferir tratar
 usar utilizar valer vender venir viener viajar visitar vivir volar vuelar volver vuelver votar`;

@@ -16,6 +16,9 @@ const changing =
   'cambia,cambie,cambiar,cámbiame,modifica,modifique,modificar,actualiza,actualice,actualizar,corrige,corrija,corregir,reemplaza,sustituye,edita,mueve';
 const filling = 'rellena,rellene,rellenar,llena,llene,llenar,completa,completar';
 const choosing = 'elige,elija,elijo,elegir,escoge,escojo,selecciona,seleccione,seleccionar';
+/** A "no" before these denies them. Before a command to "tú" it is an answer: "no, marca". */
+const refusing = `acepto,aceptamos,aceptar,autorizo,estoy de acuerdo con,marque,marques,marcar,active,actives,activar,añada,añadas,añadir,agregue,agregues,agregar,
+incluyas,incluir,seleccione,seleccionar,${each('quiero,deseo', 'aceptar,marcar,activar,añadir,agregar,incluir')}`;
 const hesitations = 'eh,em,ehm,mm,mmm,pues,o sea';
 const please = 'por favor,porfa,porfavor';
 const articles = 'el,la,los,las';
@@ -33,7 +36,7 @@ de,en,en el,en la,en los,en mi,en el campo,en el campo de,para,para el,para la,v
   articles,
   subjects: 'yo,tú,usted,nosotros,nosotras,me,te,se,nos,le',
   determiners: `${articles},un,una,unos,unas,mi,mis,tu,tus,su,sus,nuestro,nuestra,este,esta,ese,esa,algún,alguna,
-el campo,el campo de,el campo del,la casilla,la casilla de,la opción,la opción de,el botón,el botón de,la página de,la sección de`,
+el campo,el campo de,el campo del,la casilla,la casilla de,la opción,la opción de,el botón,el botón de,la página de,la sección de,campo de,botón de,casilla de,página de,sección de,enlace de,el enlace de`,
   glue: `y,e,o,u,pero,luego,después,entonces,también,además,que,${articles},lo,un,una,unos,unas,mi,mis,su,sus,nuestro,nuestra,a,al,de,del,en,con,por,para,
 desde,hasta,hacia,como,sobre,cerca de,${putting},cambia,rellena,${choosing},${hesitations},ah,vale,ok,bueno,${please},ahora,quizá,quizás,me`,
   fillers: `${hesitations},ah,oh,ay,bueno,vale,venga,ok,okay,bien,muy bien,a ver,oye,oiga,mira,hola,buenas,buenos días,buenas tardes,buenas noches,${please},
@@ -43,7 +46,7 @@ quiero que,necesito que,vamos a,voy a,déjame`,
 quiero,quisiera,necesito,prefiero,me gustaría,me quedo con,digamos,diría que,creo que,supongo que,quizá,quizás,tal vez,a lo mejor,la respuesta es,no`,
   closers: `${please},gracias,muchas gracias,mil gracias,para mí,ahora,ahorita,ya,entonces,también,mejor,creo,supongo,si puedes,si puede ser,si se puede,si es posible,
 vale,ok,está bien,estaría bien,me va bien,me viene bien,me parece bien,me sirve,sería perfecto,y ya,y ya está,y listo,eso es todo,nada más,aquí,ahí`,
-  requests: `${wanting},${asking},${please},soy,somos,seremos,estoy,estamos,tengo,tenemos,me llamo,vivo,vivimos,trabajo en,nací,voy a,vamos a,creo que,busco,buscamos,busca,búscame,
+  requests: `${wanting},${each('no', wanting)},no soy,no tengo,no acepto,${asking},${please},soy,somos,seremos,estoy,estamos,tengo,tenemos,me llamo,vivo,vivimos,trabajo en,nací,voy a,vamos a,creo que,busco,buscamos,busca,búscame,
 ayúdame,dame,deme,muéstrame,resérvame,reservar,hay,tienen,tenéis,es posible,estaba pensando,estaba buscando,que sea,que tenga,que tengan,tiene que,debe,gracias,acepto`,
   wishes: `${wanting},${asking},${please},${putting},${changing},${choosing},me gusta,busco,buscamos,busca,búscame,buscar,buscando,reserva,reservar,resérvame,ayúdame,dame,deme,muéstrame,
 tienen,tenéis,añade,agrega,envía,envíalo,envíamelo,manda,mándalo,me llamo,vivo,vivimos,soy,somos,seremos,voy a,vamos a,que sea,que tenga`,
@@ -53,7 +56,7 @@ costaba,costó,dormí,comí,comimos,vivía,solía,ayer,anoche,anteayer,al parece
   inquiries: `qué es,qué son,qué hora,qué día,qué tiempo,qué pasa,qué significa,qué opinas,a qué hora,por qué,para qué,cuál,cuáles,quién,quiénes,cuándo,dónde,adónde,
 cuánto,cuánta,cuántos,cuántas,cómo se,cómo es,cómo está,cómo estás,cómo puedo,cómo funciona,sabes,sabe,sabías,dime si,saber si,es verdad que,conoces,has estado,te gusta`,
   asides: `${each('mi', 'hermana,hermano,madre,mamá,padre,papá,tío,tía,vecino,vecina,primo,prima,abuela,abuelo,cuñado,suegra')},
-hasta luego,hasta mañana,hasta pronto,hasta el,nos vemos,hablamos,estuve en,estuvimos en,fui a,fuimos a,yo vivía,solía,déjame pensar,déjame ver,déjame mirar,por cierto,antes que nada,
+buenos días,buenas tardes,buenas noches,hasta luego,hasta mañana,hasta pronto,hasta el,nos vemos,hablamos,estuve en,estuvimos en,fui a,fuimos a,yo vivía,solía,déjame pensar,déjame ver,déjame mirar,por cierto,antes que nada,
 me dijo,dijo que,que tengas,que tenga buen,qué bonito,qué buen,qué calor,qué frío,hace calor,hace frío,hace mucho,dame un segundo,dame un minuto,dame un momento,dame cinco minutos,espera un,un segundo,un momento,un momentito,un minuto,
 feliz cumpleaños,me pregunto,me acuerdo,se me olvidó,no estoy seguro,no estoy segura,no sé,no lo sé`,
   infinitives: 'voy a,vamos a,va a,vas a,van a,tengo que,tenemos que,hay que,acabo de,ayúdame a,empezar a,ganas de',
@@ -66,10 +69,11 @@ deja en blanco,dejar en blanco,deja vacío`,
   objects: 'me,nos',
   tick: `marca,marcá,marque,marcar,márcame,activa,active,activar,habilita,${choosing},añade,añada,añadir,agrega,agregue,agregar,incluye,incluir,acepto,acepta,aceptar,aceptamos,
 autorizo,de acuerdo con,sí a,sí al,apúntame a,apúntame al`,
-  untick: `desmarca,desmarque,desmarcar,desactiva,desactive,desactivar,deshabilita,deselecciona,deseleccionar,destilda,dame de baja,darme de baja,date de baja`,
-  negators: `no,sin,ni,nunca,jamás,tampoco,nada de,ningún,ninguno,ninguna,excepto,salvo,menos el,menos la,todo menos,quita,quite,quitar,quítale,quítame,elimina,borra,rechazo,olvida,cancela,
+  untick: `desmarca,desmarque,desmarcar,desactiva,desactive,desactivar,deshabilita,deselecciona,deseleccionar,destilda,dame de baja,darme de baja,date de baja,
+${each('no', refusing)}`,
+  negators: `no,no voy a,no hay que,no hace falta,sin,ni,nunca,jamás,tampoco,nada de,ningún,ninguno,ninguna,excepto,salvo,menos el,menos la,todo menos,quita,quite,quitar,quítale,quítame,elimina,borra,rechazo,olvida,cancela,
 en vez de,en vez del,en lugar de,en lugar del,paso de,paso del,odio,alérgico a,alérgica a`,
-  exclusions: 'no,no es,y no,en vez de,en vez del,en lugar de,en lugar del,excepto,salvo,que no sea',
+  exclusions: 'no,no es,y no,en vez de,en vez del,en lugar de,en lugar del,excepto,salvo,que no sea,no me llamo,no me apellido,no soy,no somos,no vivo,no vivimos,no trabajo,no nací,no voy,no quiero',
   concessions:
     'no me importa,no me importaría,no me molesta,no hay problema,sin problema,no olvides,no te olvides,no se te olvide,por qué no,cómo no,no solo',
   contrasts:

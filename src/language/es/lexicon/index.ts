@@ -28,7 +28,7 @@ export const lexicon: Lexicon = {
   plain,
   everyday,
   grammar,
-  syntax: { headFirst: true, numberLast: true, twoFamilyNames: true, dateLetters: 'dma' },
+  syntax: { headFirst: true, numberLast: true, postcodeFirst: true, twoFamilyNames: true, dateLetters: 'dma' },
   ...withAttributeWords(purposes, roles),
   synonyms,
   regions,

@@ -20,12 +20,13 @@ export const roles: Record<Role, RoleWords> = {
     labels: 'ida,salida,partida',
     cues: `ida,${leaving},me voy,nos vamos,irme,partir,partida,${starting}`,
   },
-  arrive: { labels: 'llegada', cues: `${arriving},aterrizar,entrada,entro,entramos` },
+  // "Entrada" ahead of "Salida" makes the two a stay; "Salida" alone starts a journey.
+  arrive: { labels: 'llegada,entrada', cues: `${arriving},aterrizar,entrada,entro,entramos` },
   return: {
     labels: 'vuelta,regreso,retorno',
     cues: 'vuelta,vuelvo,volvemos,volver,volviendo,volveré,regreso,regresamos,regresar,regresando,retorno',
   },
-  checkIn: { labels: 'entrada', cues: `entrada,entro,entramos,entrar,entrando,check in,${arriving},${starting}` },
+  checkIn: { labels: 'check in', cues: `entrada,entro,entramos,entrar,entrando,check in,${arriving},${starting}` },
   checkOut: { labels: 'check out', cues: `${leaving},check out,me voy,nos vamos,${ending}` },
   pickUp: {
     labels: 'recogida,retiro,recolección',
@@ -57,7 +58,7 @@ export const roles: Record<Role, RoleWords> = {
       'confirmar,confirma,confirme,confirmación,repetir,repite,repita,verificar,verifica,de nuevo,otra vez,vuelve a',
     cues: 'confirmar,confirma,confirmación,repetir,repite,verifica',
   },
-  other: { labels: 'otro,otra,alternativo,secundario,adicional,emergencia,cónyuge,pareja,amigo,tutor,anterior,fax' },
+  other: { labels: 'otro,otra,alternativo,secundario,adicional,emergencia,cónyuge,pareja,amigo,tutor,anterior,fax,colonia,barrio' },
   past: {
     labels:
       'expedición,emisión,incidente,incidencia,accidente,siniestro,compra,contratación,graduación,ocurrió,última visita,fallecimiento',

@@ -67,7 +67,7 @@ export const synonyms: string[] = [
   'baño,aseo',
   'comprar,compra,venta',
   'alquilar,alquiler,rentar,renta,arriendo',
-  'teléfono,llamada,llámame,llamarme,telefónico',
+  'teléfono,llamada,llámame,llamarme',
   'sms,mensaje de texto',
   'correo electrónico,correo,email,e-mail,mail',
   'móvil,celular',
