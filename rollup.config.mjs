@@ -4,6 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { basename, dirname, resolve } from 'node:path';
 import esbuild from 'rollup-plugin-esbuild';
+import { classicScript } from './scripts/build/classic.mjs';
 import { gatewayBuild } from './scripts/build/gateway.mjs';
 import { minifyTemplates } from './scripts/build/minify-templates.mjs';
 
@@ -57,7 +58,7 @@ export default [
   {
     input: { 'voice-touchpoint': 'src/define.ts', index: 'src/cdn.ts' },
     output: { dir: 'dist/cdn', generatedCode: 'es2015', manualChunks, chunkFileNames },
-    plugins: [nodeResolve({ browser: true }), ...compile(), minify()],
+    plugins: [nodeResolve({ browser: true }), ...compile(), minify(), classicScript()],
     onLog,
   },
   // Each journey is one file, which shares no chunk with the widget.
