@@ -10,8 +10,8 @@ import { runEndToEndTests } from './test/end-to-end.mjs';
 import { runUnitTests } from './test/unit.mjs';
 
 const RUNNERS = { '.test.js': runUnitTests, '.e2e.js': runEndToEndTests };
-/** These choose their own browser, so one round is enough. */
-const RUN_ONCE = ['test/e2e/audio.e2e.js'];
+/** These choose their own browser or hardly depend on one, so one round is enough. */
+const RUN_ONCE = ['test/e2e/audio.e2e.js', 'test/e2e/package/package.e2e.js'];
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
 const withSlashes = (path) => path.replaceAll('\\', '/').replace(/^\.\//, '');

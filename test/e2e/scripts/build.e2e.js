@@ -13,7 +13,7 @@ describe('the build', () => {
     const { exports } = readJson('package.json');
     const files = Object.values(exports).flatMap((target) => (target.default ? Object.values(target) : target));
     assert.deepEqual(
-      files.filter((file) => !existsSync(join(ROOT, file))),
+      files.filter((file) => !existsSync(join(ROOT, file.replace('*', '')))),
       [],
     );
   });
