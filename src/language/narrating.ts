@@ -12,6 +12,11 @@ export interface Narrating {
 
 const LOADERS = {
   en: () => import('./en/narrating.js'),
+  es: () => import('./es/narrating.js'),
+  fr: () => import('./fr/narrating.js'),
+  de: () => import('./de/narrating.js'),
+  pt: () => import('./pt/narrating.js'),
+  hi: () => import('./hi/narrating.js'),
 };
 
 export async function loadNarrating(lang: string): Promise<Narrating> {
