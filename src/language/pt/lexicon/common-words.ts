@@ -8,14 +8,14 @@ de do da dos das dum duma deste desta desse dessa disso disto em no na nas num n
 para pra pro pras pros com sem sobre sob entre até desde após antes depois durante perto cerca através contra
 e ou mas nem que porque pois porém então logo embora enquanto como caso também contudo portanto
 qual quais quem quando onde aonde quanto quanta quantos quantas cadê
-sou és somos são era eram foi foram fui será serão seria seriam ser seja sejam sendo sido estou estás estamos estão estava estavam estar esteja tô tá
+sou és somos era eram foi foram fui será serão seria seriam ser seja sejam sendo sido estou estás estamos estão estava estavam estar esteja tô tá
 tenho tens tem temos tinha ter tenha há havia vou vais vai vamos vão ir vá fica ficam fico ficar faz faço fazer faça
 posso pode podes podemos podem podia podias poderia poderias puder devo deve deveria consigo consegue consegues
 quero quer queres queremos queria queríamos querer gostaria gostava gostaríamos gostávamos gosto preciso precisa precisamos precisava prefiro preferia
 preferimos desejo deseja pretendo acho sei sabe saber digo diz diga dizer aceito concordo autorizo li
 sim não ok okay claro certo favor gentileza obrigado obrigada valeu oi olá ei tchau adeus desculpa desculpe perdão hum hmm ahn hã ah eh oh ops opa ué
 né olha olhe ora pronto beleza bom bem ótimo legal fixe perfeito
-só apenas somente muito muita muitos muitas mais menos pouco bastante tão tanto talvez quase assim aliás afinal verdade realmente exatamente provavelmente
+só apenas somente muito muita muitos muitas mais menos pouco bastante tão tanto talvez calhar pouquinho bocado bocadinho quase assim aliás afinal verdade realmente exatamente provavelmente
 novamente já ainda agora sempre nunca vez possível põe ponha insira insere inserir
 ${orders('colocar botar escrever digitar preencher usar mudar alterar trocar corrigir atualizar escolher selecionar definir deixar', ' ')}`;
 
@@ -32,7 +32,7 @@ regressar remover reparar repetir reservar resolver responder retirar retornar r
 tentar terminar testar tirar tocar tomar trabalhar transferir tratar treinar trocar usar valer vender verificar vestir viajar virar visitar viver voar voltar`;
 
 export const everyday = `${conjugated(verbs)}
-dar dou dá dão dei deu dado ver vejo vê veem vi viu visto veja vir venho vem veio vim venha ler leio lê leia leu ouvir ouço ouve ouvi ouviu sair saio sai saiu
+são dar dou dá dão dei deu dado ver vejo vê veem vi viu visto veja vir venho vem veio vim venha ler leio lê leia leu ouvir ouço ouve ouvi ouviu sair saio sai saiu
 saí pedir peço pede pedi pediu pôr pus pôs trazer trago traz trouxe fiz fez feito fazem disse dito dizem tive teve tinham estive esteve fomos fosse pude quis
 soube sabia cair caiu rir seguir sigo segue siga sinto durmo perco subo sobe dói houve indo vindo vendo lendo dando tendo aberto escrito morto pago
 zero dois duas três quatro cinco seis sete oito nove dez onze doze treze catorze quatorze quinze dezesseis dezasseis dezessete dezassete dezoito dezenove

@@ -2,11 +2,13 @@ import type { CommandWords, Grammar, OtherGrammar } from '../../lexicon.js';
 import { orders } from './word-forms.js';
 
 // "É" folds to "e", so that word is both a link and an "and". "No" is "em o" and "nº", and never a negator.
+// "São" by itself is in no list, since so many places start with it.
 
 const put = `${orders('colocar botar meter escrever digitar preencher usar indicar informar anotar')},pôr em,põe,ponha,inserir,insere,insira,introduzir,introduza`;
 const change = `${orders('mudar alterar trocar corrigir atualizar editar')},substituir,substitui,substitua`;
 const set = `${put},${change},${orders('definir')}`;
 const pick = orders('escolher selecionar');
+const tick = `${orders('marcar assinalar ativar habilitar adicionar acrescentar aceitar assinar subscrever')},${pick},incluir,inclui,inclua,aceito,concordo,autorizo`;
 const wanting = `quero,queria,gostaria,gostaria de,gostava de,preciso,preciso de,precisava de,prefiro,preferia,desejo,pretendo,vou querer`;
 const weWant = 'queremos,queríamos,gostaríamos,gostávamos,precisamos,preferimos';
 const couldYou = 'pode,podes,podia,podias,poderia,poderias,consegue,consegues,você pode,você poderia,dá para,dá pra';
@@ -18,7 +20,7 @@ const inThe = 'em,no,na,nos,nas';
 const ofThe = 'de,do,da,dos,das';
 
 export const grammar: Grammar & Partial<OtherGrammar> = {
-  links: `é,são,era,será,seria,vai ser,deve ser,tem de ser,tem que ser,pode ser,fica,passa a ser,igual a,para,pra,como,com,de,por,${put},${pick},
+  links: `é,são os,são as,são estas,era,será,seria,vai ser,deve ser,tem de ser,tem que ser,pode ser,fica,passa a ser,igual a,para,pra,como,com,de,por,${put},${pick},
 diz,a dizer,dizendo,é que,é o seguinte,chama-se,se chama,chamado,chamada,${hesitations},por favor,agora,na verdade,quero,queria,prefiro`,
   weakLinks: 'para,pra,como,com,de,por,agora,por favor,quero,queria,prefiro',
   setters: `${set},${orders('passar deixar marcar')}`,
@@ -35,7 +37,7 @@ perto de,eu,${set},${pick},${hesitations},ok,por favor,agora,talvez,de preferên
   fillers: `${hesitations},bom,bem,então,olha,olhe,ora,pronto,pois,tipo,ok,okay,tá,tá bom,está bem,certo,beleza,oi,olá,ei,bom dia,boa tarde,boa noite,
 ${please},agora,só,e,aí,depois,também,sim,claro,ótimo,${thanks},na verdade,afinal,eu,${couldYou},posso,quero,queria,gostaria de,gostava de,preciso,preciso de,
 quero que,queria que,vamos,vamos lá,favor`,
-  carriers: `é,é o,é a,são,seria,será,vai ser,pode ser,deve ser,fica,${put},${pick},que tal,${wanting},fico com,vou de,acho que,acho que é,talvez,
+  carriers: `é,é o,é a,seria,será,vai ser,pode ser,deve ser,fica,${put},${pick},que tal,${wanting},fico com,vou de,acho que,acho que é,talvez,
 a resposta é,muda para,mude para,muda pra,troca para,troque para,troca por,altere para,não`,
   closers: `${please},${thanks},para mim,pra mim,para nós,agora,então,também,acho eu,eu acho,se possível,se puder,ok,tá,tá bom,tá bem,está bom,está bem,
 está ótimo,serve,seria ótimo,seria bom,pode ser,é isso,só isso,é tudo,aí,aqui,lá,né,mesmo,viu`,
@@ -51,7 +53,7 @@ será que,sabe se,sabes se,você sabe,vocês têm,vocês aceitam,vocês fazem,sa
   asides: `até logo,até amanhã,até mais,até já,até breve,até segunda,até à próxima,fui,fomos,estive,estivemos,eu estava,eu vi,eu tinha,ontem,
 meu irmão,minha irmã,minha mãe,meu pai,meu tio,minha tia,meu vizinho,minha vizinha,meu primo,minha prima,minha avó,meu avô,deixa eu ver,deixa eu pensar,deixa ver,
 deixa-me ver,deixa-me pensar,deixe-me ver,deixe-me pensar,a propósito,ele disse,ela disse,ele foi,ela foi,ele é,ela é,tenha um bom,tenha uma boa,que dia,
-um segundo,um minuto,um momento,um instante,só um,espera aí,espera um,espere um,peraí,bom dia,boa tarde,boa noite,bom fim de semana,feliz aniversário,parabéns,
+um segundo,um minuto,um momento,um instante,um pouquinho,um bocadinho,se calhar,sei lá,só um,espera aí,espera um,espere um,peraí,bom dia,boa tarde,boa noite,bom fim de semana,feliz aniversário,parabéns,
 tudo bem,esqueci,não sei,não tenho certeza,não tenho a certeza,não lembro,não me lembro`,
   infinitives: 'gostaria de,gostava de,tenho de,temos de,tem de,acabei de,antes de,a fim de',
   corrections: `desculpa,desculpe,perdão,não desculpa,não desculpe,não perdão,não espera,não espere,espera,não não,quer dizer,quero dizer,quis dizer,digo,aliás,
@@ -60,8 +62,9 @@ ou melhor,melhor dizendo,na verdade,não na verdade,afinal,pensando bem,pensando
   clear: `${orders('limpar apagar remover eliminar esvaziar deletar tirar retirar')},excluir,exclui,exclua`,
   itself: 'isso,isto,este campo,esse campo,o campo,campo,esta caixa,a caixa,tudo isso',
   objects: 'me,lhe,isso,isto',
-  tick: `${orders('marcar assinalar ativar habilitar adicionar acrescentar aceitar assinar subscrever')},${pick},incluir,inclui,inclua,aceito,concordo,autorizo,sim para`,
-  untick: orders('desmarcar desativar desabilitar desligar desselecionar'),
+  tick: `${tick},sim para`,
+  // "Não" is also the answer "no", which a verb after it would outweigh.
+  untick: `${orders('desmarcar desativar desabilitar desligar desselecionar')},${tick.replace(/[^,]+/g, 'não $&,não quero $&')}`,
   negators: `não,nunca,sem,nem,nenhum,nenhuma,nada de,exceto,menos,${orders('tirar retirar remover cancelar')},dispenso,recuso,discordo,odeio,detesto,
 em vez de,ao invés de,no lugar de,esquece,esqueça,alergia a,alérgico a,alérgica a`,
   exclusions: 'e não,mas não,não é,em vez de,em vez do,em vez da,ao invés de,no lugar de,exceto,tudo menos',

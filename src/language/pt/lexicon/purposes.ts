@@ -73,7 +73,7 @@ nome do contato,nome de contacto,nome da reserva`,
     parts: 'ltda,lda,sa,grupo,banco,indústria,comércio,sistemas,soluções,serviços,tecnologia,associados,unipessoal',
     example: 'Horizonte',
   },
-  jobTitle: { names: 'cargo,profissão,ocupação,função', leads: 'trabalho como,atuo como' },
+  jobTitle: { names: 'cargo,profissão,ocupação,função', leads: 'trabalho como,atuo como,trabalho de' },
   username: {
     names: 'nome de usuário,nome de utilizador,usuário,utilizador,login,alcunha,nome de exibição',
     labels: 'nome do usuário,nome do utilizador',
@@ -206,7 +206,7 @@ telefone celular,whatsapp,zap,fone,meu número,meu contato,meu contacto`,
     trails: 'adultos,amigos',
     example: '2',
   },
-  adults: { names: 'adultos', hints: 'para,pra,somos', trails: 'pessoas,hóspedes,passageiros', example: '2' },
+  adults: { names: 'adultos', hints: 'para,pra,somos,são', trails: 'pessoas,hóspedes,passageiros', example: '2' },
   children: { names: 'crianças,filhos,miúdos', labels: 'menores' },
   infants: { names: 'bebês,crianças de colo' },
   quantity: {
@@ -231,7 +231,8 @@ telefone celular,whatsapp,zap,fone,meu número,meu contato,meu contacto`,
   message: {
     names: 'mensagem,comentário,observações,descrição,instruções,pedidos especiais',
     labels: 'obs,?dúvida,?pergunta,?detalhes,?sugestão,como podemos ajudar,notas da encomenda,notas do pedido',
-    leads: 'diga que,diz que,avise que,avisa que',
+    // "É" after a long text's name is not heard as a link, since it folds to the filler "e".
+    leads: 'mensagem é,comentário é,observação é,descrição é,diga que,diz que,avise que,avisa que',
     example: 'aguardo uma resposta',
   },
   search: {
