@@ -25,8 +25,8 @@ export const operating: Operating = {
   dictation,
 
   clicked: (name) => (name ? `Cliquei em ${name}.` : 'Cliquei.'),
-  confirmClick: (name) => `Posso clicar${name && ` em “${name}”`}? Diga sim ou não.`,
-  confirmSubmit: (button) => `Posso enviar o formulário${button && ` com “${button}”`}? Diga sim ou não.`,
+  confirmClick: (name) => `Confirma o clique${name && ` em “${name}”`}? Diga sim ou não.`,
+  confirmSubmit: (button) => `Confirma o envio do formulário${button && ` com “${button}”`}? Diga sim ou não.`,
   submitted: 'Enviado.',
   noForm: 'Não encontro nenhum formulário aqui.',
   nothingNamed: (name) => `Não encontro nada com o nome “${name}”. Experimente “mostrar números”.`,

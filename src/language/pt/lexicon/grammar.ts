@@ -74,7 +74,7 @@ por que não,não só,pelo menos,mais ou menos`,
     'mas,porém,só,apenas,somente,contudo,embora,com,e sim,e também,e quero,e um,e uma,e meu,e minha,e o meu,e a minha,prefiro',
   dismissals:
     'não,desmarcado,desmarcada,desligado,desativado,não precisa,não é preciso,não é necessário,não obrigado,não obrigada,dispenso',
-  yes: `sim,claro,claro que sim,com certeza,certamente,certo,correto,exato,isso mesmo,é isso,verdadeiro,ok,okay,tá bom,está bem,pode ser,pode sim,quero sim,
+  yes: `sim,claro,claro que sim,com certeza,certamente,certo,correto,exato,isso mesmo,é isso,verdadeiro,ok,okay,tá bom,está bem,pode ser,pode sim,pode enviar,pode mandar,pode clicar,quero sim,
 aceito,concordo,confirmo,confirmar,confirma,confirmado,positivo,força,aham,uhum,beleza`,
   no: `não,negativo,falso,nunca,nem pensar,de jeito nenhum,de modo nenhum,claro que não,acho que não,melhor não,agora não,ainda não,não quero,não tenho,não sou,não aceito,
 nenhum,nenhuma,nada,não se aplica`,

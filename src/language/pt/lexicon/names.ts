@@ -8,7 +8,7 @@ RS Rio Grande do Sul,RO Rondônia,RR Roraima,SC Santa Catarina,SP São Paulo,SE 
 export const cities = `são paulo,rio de janeiro,rio,brasília,salvador,fortaleza,belo horizonte,bh,manaus,curitiba,recife,goiânia,belém,porto alegre,
 guarulhos,campinas,são luís,maceió,campo grande,natal,teresina,joão pessoa,são bernardo do campo,santo andré,osasco,são josé dos campos,
 ribeirão preto,uberlândia,sorocaba,contagem,aracaju,feira de santana,cuiabá,joinville,juiz de fora,londrina,niterói,porto velho,florianópolis,floripa,
-caxias do sul,duque de caxias,nova iguaçu,vila velha,vitória,macapá,santos,maringá,jundiaí,piracicaba,bauru,olinda,blumenau,pelotas,boa vista,
+caxias do sul,duque de caxias,nova iguaçu,vila velha,vitória,macapá,maringá,jundiaí,piracicaba,bauru,olinda,blumenau,pelotas,boa vista,
 rio branco,palmas,foz do iguaçu,gramado,porto seguro,petrópolis,ouro preto,campina grande,balneário camboriú,búzios,paraty,
 lisboa,porto,braga,coimbra,faro,aveiro,setúbal,évora,funchal,ponta delgada,vila nova de gaia,gaia,amadora,almada,sintra,cascais,oeiras,loures,
 matosinhos,guimarães,viseu,leiria,santarém,beja,bragança,castelo branco,viana do castelo,vila real,portalegre,portimão,lagos,albufeira,tavira,
