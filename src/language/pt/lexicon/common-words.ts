@@ -13,7 +13,7 @@ tenho tens tem temos tinha ter tenha há havia vou vais vai vamos vão ir vá fi
 posso pode podes podemos podem podia podias poderia poderias puder devo deve deveria consigo consegue consegues
 quero quer queres queremos queria queríamos querer gostaria gostava gostaríamos gostávamos gosto preciso precisa precisamos precisava prefiro preferia
 preferimos desejo deseja pretendo acho sei sabe saber digo diz diga dizer aceito concordo autorizo li
-sim não ok okay claro certo favor gentileza obrigado obrigada valeu oi olá ei tchau adeus desculpa desculpe perdão hum hmm ahn hã ah eh oh ops opa ué
+sim não ok okay claro certo favor gentileza obrigado obrigada valeu oi olá alô ei tchau adeus desculpa desculpe perdão hum hmm ahn hã ah eh oh ops opa ué
 né olha olhe ora pronto beleza bom bem ótimo legal fixe perfeito
 só apenas somente muito muita muitos muitas mais menos pouco bastante tão tanto talvez calhar pouquinho bocado bocadinho quase assim aliás afinal verdade realmente exatamente provavelmente
 novamente já ainda agora sempre nunca vez possível põe ponha insira insere inserir
@@ -34,7 +34,7 @@ tentar terminar testar tirar tocar tomar trabalhar transferir tratar treinar tro
 export const everyday = `${conjugated(verbs)}
 são dar dou dá dão dei deu dado ver vejo vê veem vi viu visto veja vir venho vem veio vim venha ler leio lê leia leu ouvir ouço ouve ouvi ouviu sair saio sai saiu
 saí pedir peço pede pedi pediu pôr pus pôs trazer trago traz trouxe fiz fez feito fazem disse dito dizem tive teve tinham estive esteve fomos fosse pude quis
-soube sabia cair caiu rir seguir sigo segue siga sinto durmo perco subo sobe dói houve indo vindo vendo lendo dando tendo aberto escrito morto pago
+soube sabia cair caiu rir seguir sigo segue siga sinto durmo perco subo sobe dói houve indo saindo saímos saída partida regresso retorno vindo vendo lendo dando tendo aberto escrito morto pago
 zero dois duas três quatro cinco seis sete oito nove dez onze doze treze catorze quatorze quinze dezesseis dezasseis dezessete dezassete dezoito dezenove
 dezanove vinte trinta quarenta cinquenta sessenta setenta oitenta noventa cem cento duzentos trezentos quatrocentos quinhentos seiscentos setecentos
 oitocentos novecentos mil milhão meio meia metade dobro dúzia primeiro segundo segunda terceiro quarto quarta quinto quinta sexto sexta último última

@@ -8,7 +8,7 @@ const put = `${orders('colocar botar meter escrever digitar preencher usar indic
 const change = `${orders('mudar alterar trocar corrigir atualizar editar')},substituir,substitui,substitua`;
 const set = `${put},${change},${orders('definir')}`;
 const pick = orders('escolher selecionar');
-const tick = `${orders('marcar assinalar ativar habilitar adicionar acrescentar aceitar assinar subscrever')},${pick},incluir,inclui,inclua,aceito,concordo,autorizo`;
+const tick = `${orders('marcar assinalar ativar habilitar adicionar acrescentar aceitar assinar subscrever')},${pick},incluir,inclui,inclua,aceito,concordo,concordo com,concordar com,estou de acordo com,autorizo`;
 const wanting = `quero,queria,gostaria,gostaria de,gostava de,preciso,preciso de,precisava de,prefiro,preferia,desejo,pretendo,vou querer`;
 const weWant = 'queremos,queríamos,gostaríamos,gostávamos,precisamos,preferimos';
 const couldYou = 'pode,podes,podia,podias,poderia,poderias,consegue,consegues,você pode,você poderia,dá para,dá pra';
@@ -37,13 +37,14 @@ perto de,eu,${set},${pick},${hesitations},ok,por favor,agora,talvez,de preferên
   fillers: `${hesitations},bom,bem,então,olha,olhe,ora,pronto,pois,tipo,ok,okay,tá,tá bom,está bem,certo,beleza,oi,olá,ei,bom dia,boa tarde,boa noite,
 ${please},agora,só,e,aí,depois,também,sim,claro,ótimo,${thanks},na verdade,afinal,eu,${couldYou},posso,quero,queria,gostaria de,gostava de,preciso,preciso de,
 quero que,queria que,vamos,vamos lá,favor`,
-  carriers: `é,é o,é a,seria,será,vai ser,pode ser,deve ser,fica,${put},${pick},que tal,${wanting},fico com,vou de,acho que,acho que é,talvez,
+  carriers: `sou,é,é o,é a,seria,será,vai ser,pode ser,deve ser,fica,${put},${pick},que tal,${wanting},fico com,vou de,acho que,acho que é,talvez,
 a resposta é,muda para,mude para,muda pra,troca para,troque para,troca por,altere para,não`,
   closers: `${please},${thanks},para mim,pra mim,para nós,agora,então,também,acho eu,eu acho,se possível,se puder,ok,tá,tá bom,tá bem,está bom,está bem,
 está ótimo,serve,seria ótimo,seria bom,pode ser,é isso,só isso,é tudo,aí,aqui,lá,né,mesmo,viu`,
+  // The last few start a part of an address, so that "CEP" is not taken for a town by its capitals.
   requests: `${wanting},${weWant},${couldYou},posso,podemos,vou,vamos,tenho,temos,sou,somos,estou,estamos,moro,vivo,nasci,aceito,concordo,não quero,não preciso,
 por favor,procuro,${orders('procurar buscar reservar agendar')},me ajuda,ajude-me,que tal,é possível,seria possível,tem como,tem de ser,tem que ser,que tenha,
-estava pensando,estava a pensar,obrigado,obrigada`,
+estava pensando,estava a pensar,obrigado,obrigada,cep,bairro,complemento`,
   wishes: `${wanting},${weWant},${couldYou},posso,podemos,vou,vamos,sou,somos,moro,vivo,procuro,procurando,à procura,de preferência,${please},que tal,tem como,
 interesse,interessado,interessada,tem de,tem que,${put},${orders('procurar buscar reservar agendar adicionar mandar enviar entregar')}`,
   narration: `era,eram,foi,foram,fui,fomos,estava,estavam,esteve,estive,tinha,tinham,teve,tive,fez,fiz,vi,viu,disse,falou,contou,comprei,comprou,
@@ -54,7 +55,7 @@ será que,sabe se,sabes se,você sabe,vocês têm,vocês aceitam,vocês fazem,sa
 meu irmão,minha irmã,minha mãe,meu pai,meu tio,minha tia,meu vizinho,minha vizinha,meu primo,minha prima,minha avó,meu avô,deixa eu ver,deixa eu pensar,deixa ver,
 deixa-me ver,deixa-me pensar,deixe-me ver,deixe-me pensar,a propósito,ele disse,ela disse,ele foi,ela foi,ele é,ela é,tenha um bom,tenha uma boa,que dia,
 um segundo,um minuto,um momento,um instante,um pouquinho,um bocadinho,se calhar,sei lá,só um,espera aí,espera um,espere um,peraí,bom dia,boa tarde,boa noite,bom fim de semana,feliz aniversário,parabéns,
-tudo bem,esqueci,não sei,não tenho certeza,não tenho a certeza,não lembro,não me lembro`,
+tudo bem,alô,está me ouvindo,tá me ouvindo,está a ouvir,dar uma volta,minha mulher está,minha mulher disse,esqueci,não sei,não tenho certeza,não tenho a certeza,não lembro,não me lembro`,
   infinitives: 'gostaria de,gostava de,tenho de,temos de,tem de,acabei de,antes de,a fim de',
   corrections: `desculpa,desculpe,perdão,não desculpa,não desculpe,não perdão,não espera,não espere,espera,não não,quer dizer,quero dizer,quis dizer,digo,aliás,
 ou melhor,melhor dizendo,na verdade,não na verdade,afinal,pensando bem,pensando melhor,correção,corrigindo,errei,me enganei,enganei-me,ops,opa`,
@@ -103,7 +104,7 @@ disponível,incluído,incluir,inclui,necessário,preferido,preferida,desejado,de
 
 export const commands: CommandWords = {
   goTo: [
-    ...['ir', 'vai', 'vá', 'vamos', 'voltar', 'volta', 'volte', 'navegar', 'navegue'].flatMap((verb) =>
+    ...['ir', 'vai', 'vai lá', 'vá', 'vamos', 'voltar', 'volta', 'volte', 'navegar', 'navegue'].flatMap((verb) =>
       ['para', 'pra', 'pro', 'a', 'ao', 'aos', 'às', 'até', 'em', 'no', 'na'].map((to) => `${verb} ${to}`),
     ),
     `me leva para,me leva pra,me leve para,leva-me a,leva-me para,leve-me a,leve-me para,entrar em,entrar no,entrar na,entra em,entra no,entra na,

@@ -17,10 +17,10 @@ export function stem(word: string): string {
 export function isOrdinary(word: string): boolean {
   return (
     word.length > 6 &&
-    /([cs]ao|[cs]oes|[ae]ndo|mente|mentos?|dades?|[ai]vel|[ai]veis|ismos?|agem|agens|[aei]mos|[aei]ram|avam?|[aei]sse|ologia)$/.test(
+    /([cs]ao|[cs]oes|[aei]ndo|mente|mentos?|dades?|[ai]vel|[ai]veis|ismos?|agem|agens|[aei]mos|[aei]ram|avam?|[aei]sse|ologia)$/.test(
       word,
     ) &&
-    !/^(fernando|armando|orlando|rolando|conceicao|assuncao|trindade|piedade|nascimento|sacramento|sarmento|clemente|clarisse)$/.test(
+    !/^(fernando|armando|orlando|rolando|arlindo|conceicao|assuncao|trindade|piedade|nascimento|sacramento|sarmento|clemente|clarisse)$/.test(
       word,
     )
   );
