@@ -39,7 +39,8 @@ export const prompts: Prompts = {
     stopped: 'Eram passos demais, por isso parei.',
   },
 
-  sayField: (field, example) => `${field} é ${example}`,
+  // "É" would not agree with a plural: "Adultos".
+  sayField: (field, example) => `${field}${/^\S+[aeo]s( |$)/.test(field) ? ':' : ' é'} ${example}`,
   sayTick: (field) => `Marcar ${field}`,
   sayGoTo: (destination) => `Ir para ${destination}`,
 

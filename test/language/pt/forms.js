@@ -54,6 +54,7 @@ export const FORMS = {
   voo: [
     'pt-BR',
     form(
+      select('Tipo de viagem', 'trip', ['Ida e volta', 'Só ida']),
       input('Origem', 'from'),
       input('Destino', 'to'),
       input('Ida', 'out', 'type="date"'),

@@ -46,13 +46,19 @@ describe('filling a form in Portuguese', () => {
     ['entrega', 'O bairro é Pinheiros e a cidade é São Paulo', { district: 'Pinheiros', city: 'São Paulo' }],
     ['entrega', 'Muda o estado para Bahia', { state: 'Bahia' }],
     ['entrega', 'vou pagar no boleto', { payment: 'Boleto bancário' }],
-    ['moradas', 'A morada de entrega é Rua do Ouro 12, Lisboa', { shippingStreet: 'Rua do Ouro 12', shippingCity: 'Lisboa' }],
+    [
+      'moradas',
+      'A morada de entrega é Rua do Ouro 12, Lisboa',
+      { shippingStreet: 'Rua do Ouro 12', shippingCity: 'Lisboa' },
+    ],
     [
       'voo',
       'Quero ir de São Paulo para Salvador no dia 10 de abril e voltar dia 17, dois adultos',
       { from: 'São Paulo', to: 'Salvador', out: '2026-04-10', back: '2026-04-17', adults: '2' },
     ],
     ['voo', 'Preciso de um voo para Recife para amanhã', { to: 'Recife', out: '2026-03-05' }],
+    ['voo', 'Ida dia 5 de junho, volta dia 20 de junho', { out: '2026-06-05', back: '2026-06-20' }],
+    ['voo', 'Só ida para Manaus', { trip: 'Só ida', to: 'Manaus' }],
     ['contacto', 'A mensagem é ainda não recebi nada', { message: 'ainda não recebi nada' }],
     ['cadastro', ['Hoje o dia está muito bonito', 'Esqueci meu celular no carro', 'Estou cansado'], {}],
     ['cadastro', ['Deixa eu pensar', 'Espera um pouquinho', 'Alô, está me ouvindo?'], {}, 'first'],
@@ -133,8 +139,23 @@ describe('operating a page in Portuguese', () => {
   it('runs a site’s command with a slot', async () => {
     const page = mount('contacto');
     const run = ({ slots }) => `Juntei ${slots.count}.`;
-    onCleanUp(page.touchpoint.commands.add({ phrases: ['juntar {count} caixas'], slots: { count: 'number' }, run }));
+    onCleanUp(
+      page.touchpoint.commands.add({
+        name: 'add',
+        phrases: ['juntar {count} caixas'],
+        slots: { count: 'number' },
+        run,
+      }),
+    );
     expect((await page.say('Pode juntar vinte e duas caixas, por favor?')).reply).to.equal('Juntei 22.');
+  });
+
+  it('matches a site’s examples by words that mean the same', async () => {
+    const page = mount('contacto');
+    const { commands } = page.touchpoint;
+    onCleanUp(commands.add({ name: 'empty', examples: ['remover tudo do carrinho'], run: () => 'Vazio.' }));
+    expect((await page.say('não tire tudo do cesto')).reply).not.to.equal('Vazio.');
+    expect((await page.say('tire tudo do cesto')).reply).to.equal('Vazio.');
   });
 
   it('answers from the page’s data', async () => {
@@ -205,7 +226,13 @@ describe('what the Portuguese pack suggests', () => {
       const [label] = names.split(',');
       const page = mountPage(`<form><label>${label} <input name="x"></label></form>`, { muted: '', lang: 'pt-BR' });
       await page.say(locale.prompts.sayField(label, example));
-      const read = { email: 'ana@exemplo.com', url: 'exemplo.com', birthDate: '03/05/1990', date: '03/05/2026', time: '9:30' };
+      const read = {
+        email: 'ana@exemplo.com',
+        url: 'exemplo.com',
+        birthDate: '03/05/1990',
+        date: '03/05/2026',
+        time: '9:30',
+      };
       expect(page.values().x).to.contain(read[purpose] ?? example);
     });
   }

@@ -40,7 +40,7 @@ nome do contato,nome de contacto,nome da reserva`,
   gender: { names: 'sexo,gênero', leads: 'sou,sou do sexo' },
   recipient: {
     names: 'destinatário,beneficiário,favorecido',
-    labels: 'enviar para,pagar a,nome do destinatário,?amigo,?pessoa',
+    labels: 'enviar para,pagar a,nome do destinatário,?amigo',
     leads: 'pagar a,pagar ao,enviar para,mandar para,transferir para,partilhar com,compartilhar com',
     hints: 'para,pra,pro,ao,com',
     known: givenNames,
@@ -112,7 +112,8 @@ telefone celular,whatsapp,zap,fone,meu número,meu contato,meu contacto`,
   },
   unit: {
     names: 'complemento,apartamento,apto,ap,andar,fração',
-    labels: 'endereço 2,morada 2,linha 2,endereço linha 2,morada linha 2,complemento do endereço,?bloco,?sala,?piso,?lote',
+    labels:
+      'endereço 2,morada 2,linha 2,endereço linha 2,morada linha 2,complemento do endereço,?bloco,?sala,?piso,?lote',
   },
   city: {
     names: 'cidade,localidade,município,concelho',
@@ -132,7 +133,7 @@ telefone celular,whatsapp,zap,fone,meu número,meu contato,meu contacto`,
     known: 'eua,inglaterra,escócia,holanda',
   },
   place: {
-    names: 'local,destino,origem,localização,lugar,estação,aeroporto',
+    names: 'local,destino,origem,localização,estação,aeroporto',
     labels: '?onde,?de onde,?para onde,saindo de,indo para,?partida,?chegada,?retirada,?devolução,?levantamento',
     leads: `${living},saindo de,saindo do,partindo de,partindo do,com destino a`,
     hints: `${near},para,pra,pro`,
@@ -184,10 +185,13 @@ telefone celular,whatsapp,zap,fone,meu número,meu contato,meu contacto`,
   date: {
     names: 'data',
     labels: '?quando,prazo,?check in,?check out,?checkin,?checkout,?ida,?volta,?regresso,?entrada,?saída',
+    // As leads, these do not pick the options "Só ida" and "Ida e volta" by themselves.
+    leads: 'ida,volta',
     hints: 'em,no,na,para,pra',
     example: '3 de maio',
   },
-  day: { names: 'dia', labels: 'dd' },
+  // "Dia" opens most dates, so it must not name every field for one.
+  day: { names: 'dia do mês', labels: 'dia,dd' },
   month: { names: 'mês', labels: 'mm' },
   year: { names: 'ano', labels: 'aaaa,aa', hints: 'em,de,desde' },
   time: { names: 'horário,hora', hints: 'às,pelas,por volta das,antes das,depois das', example: 'nove e meia' },
