@@ -20,7 +20,7 @@ export const answering: Answering = {
     'wie lange',
     'wie viel,wie viele,wieviel,was kostet,wie teuer',
   ],
-  asksAmount: 'wie viel,wieviel,wie lange,wie alt,wie weit,wie hoch,wie teuer,was kostet,was kosten',
+  asksAmount: 'wie viel,wie viele,wieviel,wie lange,wie alt,wie weit,wie hoch,wie teuer,was kostet,was kosten',
   asksHow:
     'wie kann ich,wie kann man,wie geht,wie mache ich,wo kann ich,wo kann man,ist es möglich,gibt es eine Möglichkeit',
   asksAbout:

@@ -10,6 +10,7 @@ Chemnitz,Halle,Halle an der Saale,Magdeburg,Freiburg,Freiburg im Breisgau,Krefel
 Ludwigshafen,Mülheim an der Ruhr,Oldenburg,Osnabrück,Leverkusen,Heidelberg,Darmstadt,Solingen,Regensburg,Paderborn,Neuss,Ingolstadt,Offenbach,Fürth,Würzburg,Ulm,
 Heilbronn,Pforzheim,Wolfsburg,Göttingen,Reutlingen,Koblenz,Erlangen,Bremerhaven,Trier,Jena,Hildesheim,Cottbus,Kaiserslautern,Schwerin,Flensburg,Tübingen,Konstanz,
 Bamberg,Bayreuth,Passau,Weimar,Marburg,Lüneburg,Rosenheim,Baden-Baden,Bad Homburg,Garmisch-Partenkirchen,Sylt,Rügen,
+Gießen,Siegen,Baden,
 Wien,Graz,Linz,Salzburg,Innsbruck,Klagenfurt,Villach,Wels,St. Pölten,Sankt Pölten,Dornbirn,Wiener Neustadt,Bregenz,Eisenstadt,Steyr,
 Zürich,Genf,Basel,Bern,Lausanne,Winterthur,Luzern,St. Gallen,Sankt Gallen,Lugano,Biel,Thun,Chur,Schaffhausen,Aarau,Vaduz,Bozen,Luxemburg,
 London,Paris,Rom,Mailand,Venedig,Florenz,Neapel,Madrid,Barcelona,Palma,Palma de Mallorca,Mallorca,Lissabon,Porto,Amsterdam,Brüssel,Straßburg,Nizza,Kopenhagen,
@@ -20,6 +21,10 @@ export const givenNames = `Alexander,Andreas,Anton,Axel,Ben,Benjamin,Bernd,Chris
 Florian,Frank,Franz,Friedrich,Fritz,Georg,Gerhard,Günter,Hans,Heinz,Helmut,Horst,Jakob,Jan,Jens,Joachim,Johann,Johannes,Jonas,Jörg,Josef,Julian,Jürgen,Kai,Karl,Klaus,
 Lars,Leon,Luca,Ludwig,Luis,Lukas,Manfred,Marco,Mark,Markus,Martin,Matthias,Max,Maximilian,Michael,Moritz,Niklas,Noah,Oliver,Otto,Patrick,Paul,Peter,Philipp,Ralf,Reto,
 Robert,Sebastian,Severin,Simon,Stefan,Sven,Thomas,Tim,Tobias,Tom,Urs,Uwe,Walter,Werner,Wolfgang,Ahmet,Ali,Mehmet,Mohammed,Murat,
+Albert,Alfred,Bernhard,Björn,Carsten,Detlef,Dominik,Harald,Heinrich,Hendrik,Henry,Herbert,Hermann,Holger,Kevin,Kurt,Leo,Lothar,Malte,Manuel,Marcel,Mario,Nico,Nils,Norbert,Olaf,
+Ole,Oskar,Pascal,Rainer,René,Richard,Roland,Rolf,Rudolf,Sascha,Stephan,Theo,Thorsten,Ulrich,Volker,Wilhelm,
+Alina,Anke,Annika,Antje,Astrid,Bärbel,Beate,Bettina,Carina,Carolin,Christa,Cornelia,Dagmar,Daniela,Doris,Elke,Frieda,Gisela,Greta,Gudrun,Heidi,Ida,Jasmin,Jennifer,Jessica,
+Jutta,Kathrin,Lara,Luisa,Manuela,Marion,Marlene,Michaela,Miriam,Nadine,Paula,Regina,Simone,Sonja,Svenja,Theresa,Ulrike,Verena,Wiebke,Yvonne,
 Andrea,Angelika,Anja,Anna,Anne,Barbara,Birgit,Brigitte,Charlotte,Christin,Christina,Christine,Claudia,Elisabeth,Emilia,Emma,Erika,Eva,Franziska,Gabriele,Hanna,Hannah,Heike,
 Helga,Ines,Ingrid,Jana,Johanna,Julia,Karin,Katharina,Katrin,Kerstin,Klara,Laura,Lea,Lena,Leonie,Lina,Lisa,Maria,Marie,Martina,Melanie,Mia,Monika,Nicole,Nina,Petra,
 Renate,Sabine,Sandra,Sara,Sarah,Silke,Sofia,Sophie,Stefanie,Susanne,Tanja,Ursula,Ute,Vanessa,Ayşe,Fatma,Elif`;
@@ -27,7 +32,7 @@ Renate,Sabine,Sandra,Sara,Sarah,Silke,Sofia,Sophie,Stefanie,Susanne,Tanja,Ursula
 /** Above all those that are common words too, or have the stem of one. */
 export const familyNames = `Müller,Schmidt,Schneider,Fischer,Weber,Meyer,Meier,Maier,Wagner,Becker,Schulz,Hoffmann,Schäfer,Koch,Bauer,Richter,Klein,Wolf,Neumann,Schwarz,
 Zimmermann,Braun,Hartmann,Lange,Lang,Krause,König,Kaiser,Fuchs,Weiß,Jung,Hahn,Vogel,Keller,Berg,Berger,Winter,Sommer,Herbst,Roth,Groß,Kurz,Graf,Stein,Jäger,Engel,Horn,
-Busch,Kraft,Stark,Sauer,Böse,Frei,Reich,Schön,Mann,Bach,Brand,Freitag,Sonntag,Mai,Haas,Huber,Gruber,Steiner,Moser,Hofer,Grün,Kluge,Ernst,Fröhlich,Glück,Freund`;
+Busch,Kraft,Stark,Sauer,Böse,Frei,Reich,Schön,Mann,Bach,Brand,Freitag,Sonntag,Mai,Haas,Huber,Gruber,Steiner,Moser,Hofer,Grün,Kluge,Ernst,Fröhlich,Glück,Freund,Baum,Blume,Kern,Sturm`;
 
 export const cuisines = `deutsch,bayerisch,schwäbisch,österreichisch,gutbürgerlich,regional,italienisch,Italiener,griechisch,Grieche,türkisch,französisch,spanisch,
 chinesisch,Chinese,japanisch,indisch,Inder,thailändisch,Thai,vietnamesisch,koreanisch,asiatisch,mexikanisch,amerikanisch,libanesisch,orientalisch,mediterran,

@@ -35,7 +35,7 @@ Name des Gastes,Name des Patienten,Name des Reisenden`,
   gender: { names: 'Geschlecht', leads: 'ich bin' },
   recipient: {
     names: 'Empfänger,Empfängerin,Zahlungsempfänger,Begünstigter',
-    labels: 'senden an,teilen mit,?Kontakt,?Person',
+    labels: 'senden an,teilen mit,?Kontakt',
     leads: 'schick an,sende an,überweise an,zahle an,teile mit',
     hints: 'an,mit,für,von,schick,sende,überweise',
     known: givenNames,
@@ -104,7 +104,7 @@ Sendungsnummer,Flugnummer,Mitgliedsnummer,Vertragsnummer,Seriennummer,Artikelnum
     labels:
       '?Adresse,?Anschrift,Str,Straße Hausnummer,Straße Nr,Straße und Nr,Straße und Nummer,Straße Hausnr,Straße Haus Nr,Adresse 1',
     leads:
-      'wohne,wohne in der,wohne im,wohne am,wohne auf der,wohne an der,wohnhaft,liefern an,liefere an,Lieferung an,Rechnung an,geht an',
+      'wohne,wohne in der,wohne im,wohne am,wohne auf der,wohne an der,wohnhaft,liefern an,liefere an,Lieferung an,Rechnung an,Rechnung geht an,Rechnung bitte an,Rechnung soll an,geht an',
     example: 'Lindenstraße 12',
   },
   houseNumber: { names: 'Hausnummer,Haus Nr,Hausnr', labels: '?Nr,Hnr', example: '12' },
@@ -121,7 +121,7 @@ Sendungsnummer,Flugnummer,Mitgliedsnummer,Vertragsnummer,Seriennummer,Artikelnum
     parts: townParts,
     example: 'Hamburg',
   },
-  region: { names: 'Bundesland,Kanton,Region,Provinz,Bundesstaat', leads: living, hints: 'in,aus,im' },
+  region: { names: 'Bundesland,Kanton,Region,Provinz,Bundesstaat', leads: living, hints: 'in,aus' },
   postcode: { names: 'Postleitzahl,PLZ,P L Z', example: '20095' },
   country: {
     names: 'Land,Staat',
