@@ -74,7 +74,11 @@ describe('operating a page in German', () => {
     expect(page.control('text').value).to.equal('Guten Tag, das ist ein großer Punkt für mich.\nRufen Sie mich an?');
   });
 
-  for (const said of ['Mein Passwort lautet Zaunkönig77', 'Zaunkönig77 als Passwort eintragen', 'Setze das Kennwort auf Zaunkönig77']) {
+  for (const said of [
+    'Mein Passwort lautet Zaunkönig77',
+    'Zaunkönig77 als Passwort eintragen',
+    'Setze das Kennwort auf Zaunkönig77',
+  ]) {
     it(`refuses "${said}" and shows it nowhere`, async () => {
       const page = mountGerman(PAGES.signUp);
       const turn = await page.say(said);
@@ -124,7 +128,10 @@ describe('what the German pack suggests', () => {
     [sections.reading.sentences, 'readPage question question'],
     [sections.listening.sentences, 'repeat commandMode stopListening'],
     [locale.labels.waysOut, 'skip guideBack repeat guideStop stop stop'],
-    [[operating.skip, operating.submit, operating.next, locale.labels.stopListening], 'skip submit nextStep stopListening'],
+    [
+      [operating.skip, operating.submit, operating.next, locale.labels.stopListening],
+      'skip submit nextStep stopListening',
+    ],
     [
       [operating.modes.dictation, operating.modes.commands, operating.toGoOn, operating.toSubmit].map(quoted),
       'mixedMode mixedMode nextStep submit',

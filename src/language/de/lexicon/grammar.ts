@@ -69,7 +69,8 @@ oh nein,halt nein,doch lieber,oder lieber,oder besser,oder doch,besser gesagt,ic
 pardon,warte,quatsch,korrektur,ups,hoppla,stimmt nicht,sondern`,
   change: `${changing},ändern,korrigieren,bearbeite,überschreibe`,
   clear: `${clearing},${pairings(clearing, 'bitte,mal,bitte mal,mal bitte,noch')},löschen,leeren,entfernen,weg mit`,
-  clearAfter: 'löschen,wieder löschen,wieder leeren,wieder entfernen,leeren,entfernen,leer machen,leer lassen,wegmachen,rausnehmen,zurücksetzen',
+  clearAfter:
+    'löschen,wieder löschen,wieder leeren,wieder entfernen,leeren,entfernen,leer machen,leer lassen,wegmachen,rausnehmen,zurücksetzen',
   itself: 'es,das,dies,das hier,das feld,dieses feld,feld,den eintrag,die eingabe,eingabe',
   objects: 'mir,mich,uns',
   tick: `kreuze,kreuz,kreuzen sie,hake,hak,aktiviere,aktivieren sie,markiere,wähle,wähl,abonniere,akzeptiere,bestätige,stimme,füge,ja zu,ja zum,ja zur,

@@ -3,8 +3,9 @@ import { pairings } from './pairings.js';
 
 /** With the verb last, "am 3. hin und am 9. zurück" has the word for the way out just before the day of return. */
 const afterSettingOut = pairings(
-'hin,hinfahren,hinfliegen,losfahren,anreisen,ankommen,einchecken,abholen',
-'und am,und um,und in');
+  'hin,hinfahren,hinfliegen,losfahren,anreisen,ankommen,einchecken,abholen',
+  'und am,und um,und in',
+);
 
 export const roles: Record<Role, RoleWords> = {
   start: {
@@ -18,7 +19,8 @@ export const roles: Record<Role, RoleWords> = {
       'Ende,bis,nach,Ziel,letzter Tag,Enddatum,Endzeit,Zielort,Reiseziel,Zielbahnhof,Zielflughafen,Ankunftsort,wohin',
     cues: 'Ende,endet,Ziel',
     prepositions: `nach,bis,bis zum,bis zur,bis nach,bis am,zum,zur,Richtung,${afterSettingOut}`,
-    postpositions: 'wieder zurück,zurückfahren,zurückfliegen,zurückkommen,abreisen,wieder abreisen,wieder ab,auschecken,zurückgeben,abgeben,zurückbringen',
+    postpositions:
+      'wieder zurück,zurückfahren,zurückfliegen,zurückkommen,abreisen,wieder abreisen,wieder ab,auschecken,zurückgeben,abgeben,zurückbringen',
   },
   depart: {
     labels:

@@ -1,5 +1,17 @@
 /** Their stems would be those of other words: "Daten" and "date", the verb "anreisen" and the field "Anreise". */
-const UNCHANGED = new Set(['daten', 'ohne', 'eure', 'viele', 'links', 'kuchen', 'eins', 'anders', 'morgens', 'anreisen', 'abreisen']);
+const UNCHANGED = new Set([
+  'daten',
+  'ohne',
+  'eure',
+  'viele',
+  'links',
+  'kuchen',
+  'eins',
+  'anders',
+  'morgens',
+  'anreisen',
+  'abreisen',
+]);
 
 /** "-er" also makes other words and many names ("Alter", "Fischer"), so it comes off only where it is surely an ending. */
 const ENDING_ER =
