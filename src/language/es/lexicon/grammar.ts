@@ -56,7 +56,7 @@ costaba,costó,dormí,comí,comimos,vivía,solía,ayer,anoche,anteayer,al parece
   inquiries: `qué es,qué son,qué hora,qué día,qué tiempo,qué pasa,qué significa,qué opinas,a qué hora,por qué,para qué,cuál,cuáles,quién,quiénes,cuándo,dónde,adónde,
 cuánto,cuánta,cuántos,cuántas,cómo se,cómo es,cómo está,cómo estás,cómo puedo,cómo funciona,sabes,sabe,sabías,dime si,saber si,es verdad que,conoces,has estado,te gusta`,
   asides: `${each('mi', 'hermana,hermano,madre,mamá,padre,papá,tío,tía,vecino,vecina,primo,prima,abuela,abuelo,cuñado,suegra')},
-buenos días,buenas tardes,buenas noches,hasta luego,hasta mañana,hasta pronto,hasta el,nos vemos,hablamos,estuve en,estuvimos en,fui a,fuimos a,yo vivía,solía,déjame pensar,déjame ver,déjame mirar,por cierto,antes que nada,
+buenos días,buenas tardes,buenas noches,soy nuevo,soy nueva,soy yo,hasta luego,hasta mañana,hasta pronto,hasta el,nos vemos,hablamos,estuve en,estuvimos en,fui a,fuimos a,yo vivía,solía,déjame pensar,déjame ver,déjame mirar,por cierto,antes que nada,
 me dijo,dijo que,que tengas,que tenga buen,qué bonito,qué buen,qué calor,qué frío,hace calor,hace frío,hace mucho,dame un segundo,dame un minuto,dame un momento,dame cinco minutos,espera un,un segundo,un momento,un momentito,un minuto,
 feliz cumpleaños,me pregunto,me acuerdo,se me olvidó,no estoy seguro,no estoy segura,no sé,no lo sé`,
   infinitives: 'voy a,vamos a,va a,vas a,van a,tengo que,tenemos que,hay que,acabo de,ayúdame a,empezar a,ganas de',
@@ -73,7 +73,8 @@ autorizo,de acuerdo con,sí a,sí al,apúntame a,apúntame al`,
 ${each('no', refusing)}`,
   negators: `no,no voy a,no hay que,no hace falta,sin,ni,nunca,jamás,tampoco,nada de,ningún,ninguno,ninguna,excepto,salvo,menos el,menos la,todo menos,quita,quite,quitar,quítale,quítame,elimina,borra,rechazo,olvida,cancela,
 en vez de,en vez del,en lugar de,en lugar del,paso de,paso del,odio,alérgico a,alérgica a`,
-  exclusions: 'no,no es,y no,en vez de,en vez del,en lugar de,en lugar del,excepto,salvo,que no sea,no me llamo,no me apellido,no soy,no somos,no vivo,no vivimos,no trabajo,no nací,no voy,no quiero',
+  exclusions:
+    'no,no es,y no,en vez de,en vez del,en lugar de,en lugar del,excepto,salvo,que no sea,no me llamo,no me apellido,no soy,no somos,no vivo,no vivimos,no trabajo,no nací,no voy,no quiero',
   concessions:
     'no me importa,no me importaría,no me molesta,no hay problema,sin problema,no olvides,no te olvides,no se te olvide,por qué no,cómo no,no solo',
   contrasts:

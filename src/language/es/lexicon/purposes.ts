@@ -20,7 +20,8 @@ export const purposes: Record<Purpose, PurposeWords> = {
   },
   givenName: {
     names: 'nombre de pila,primer nombre,nombre propio',
-    labels: 'nombre s', hints: 'me llamo,soy',
+    labels: 'nombre s',
+    hints: 'me llamo,soy',
     known: givenNames,
     example: 'Ana',
   },
@@ -129,7 +130,7 @@ número de contacto,teléfono de contacto,whatsapp,número`,
   },
   city: {
     names: 'ciudad,localidad,población,municipio,pueblo,alcaldía,delegación,comuna',
-labels: 'colonia,barrio',
+    labels: 'colonia,barrio',
     leads: `${living},soy de,somos de,ciudad de`,
     hints: `${near},a,de,desde`,
     known: cities,

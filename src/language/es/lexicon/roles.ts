@@ -58,7 +58,10 @@ export const roles: Record<Role, RoleWords> = {
       'confirmar,confirma,confirme,confirmación,repetir,repite,repita,verificar,verifica,de nuevo,otra vez,vuelve a',
     cues: 'confirmar,confirma,confirmación,repetir,repite,verifica',
   },
-  other: { labels: 'otro,otra,alternativo,secundario,adicional,emergencia,cónyuge,pareja,amigo,tutor,anterior,fax,colonia,barrio' },
+  other: {
+    labels:
+      'otro,otra,alternativo,secundario,adicional,emergencia,cónyuge,pareja,amigo,tutor,anterior,fax,colonia,barrio',
+  },
   past: {
     labels:
       'expedición,emisión,incidente,incidencia,accidente,siniestro,compra,contratación,graduación,ocurrió,última visita,fallecimiento',
