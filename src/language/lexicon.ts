@@ -213,6 +213,8 @@ export interface OtherGrammar {
   tickAfter: PhraseList;
   /** After a value that is not meant: "दिल्ली *नहीं*". */
   exclusionsAfter: PhraseList;
+  /** Negators that never negate a verb: "*no* clear it". */
+  interjections: PhraseList;
   /** After a destination: "Preise *öffnen*". */
   goToAfter: PhraseList;
   /** Lose their vowel before the next word, which is still a word of its own: the "l" of "l'adresse". */

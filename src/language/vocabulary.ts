@@ -50,6 +50,7 @@ const UNUSED: OtherGrammar = {
   clearAfter: '',
   tickAfter: '',
   exclusionsAfter: '',
+  interjections: '',
   goToAfter: '',
   elisions: '',
   streetOpeners: '',

@@ -13,6 +13,12 @@ export function findCorrections(scene: Scene, picks: Candidate[]): { start: numb
   const message = picks.find(({ slot }) => slot.kind === 'message');
   const found: { start: number; end: number }[] = [];
   for (let start = 0; start < (message?.said.start ?? words.length) && found.length < MOST_CORRECTIONS; start++) {
+    // In "दिल्ली नहीं मुंबई" the negator belongs to what is taken back.
+    const denied = grammar.exclusionsAfter.startTo(words, start);
+    if (denied && !plain[denied - 1] && !plain[start] && !grammar.tickAfter.endFrom(words, start)) {
+      found.push({ start, end: start });
+      continue;
+    }
     const isNo =
       !!grammar.no.get(words.slice(start, start + 1)) && !!grammar.negators.get(words.slice(start, start + 1));
     const repeats = (['date', 'time', 'number'] as const).some(

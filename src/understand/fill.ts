@@ -9,7 +9,7 @@ import { findCorrections } from './corrections.js';
 import { fitPicks } from './fit/entries.js';
 import { claimsOf, type Slot } from './form/slot.js';
 import { slotsOf } from './form/slots.js';
-import { Scene, type Attention, type Stage } from './hear/scene.js';
+import { CLEAR_MENTION, Scene, type Attention, type Stage } from './hear/scene.js';
 import type { Request, Understanding } from './request.js';
 import type { Candidate } from './score/candidate.js';
 import { findCandidates } from './score/candidates.js';
@@ -63,10 +63,16 @@ function chooseWithCorrections(scene: Scene, stage: Stage): Tie[] {
   if (!corrections.length) return whole;
   const { text, tokens } = scene.sentence;
   const offset = (at: number | undefined): number | undefined => (at === undefined ? undefined : tokens[at]?.start);
+  // "My name is not Jan but Jens" writes nothing before the correction, yet says what it is about.
+  const named = [...scene.mentions]
+    .filter(([, { all }]) => all.some(({ end, strength }) => end <= corrections[0]!.start && strength >= CLEAR_MENTION))
+    .map(([slot]) => slot);
   let ties: Tie[] = [];
   for (let index = 0; index <= corrections.length; index++) {
     const stretch = text.slice(offset(corrections[index - 1]?.end), offset(corrections[index]?.start));
-    const said = ties.flatMap(({ pick }) => pick.slot.fields.map(({ id }) => id));
+    const said = (ties.length ? ties.map(({ pick }) => pick.slot) : named).flatMap(({ fields }) =>
+      fields.map(({ id }) => id),
+    );
     const attention: Attention = index
       ? { ...scene.attention, correcting: true, recent: said.length ? said : scene.attention.recent }
       : scene.attention;

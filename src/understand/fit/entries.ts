@@ -133,7 +133,7 @@ function entriesOf(pick: Pick, picks: Pick[]): FieldEntry[] {
   const { number, name, beforeNumber } = value.street;
   if (!numberField || !number)
     return textEntries(pick, beforeNumber ? name + beforeNumber + number : `${number} ${name}`.trim());
-  return [{ id: numberField.id, value: number.toUpperCase() }, ...textEntries(pick, name)];
+  return [{ id: numberField.id, value: beforeNumber ? number : number.toUpperCase() }, ...textEntries(pick, name)];
 }
 
 /** What to write for the picks. Of two picks for one field, the later counts. */

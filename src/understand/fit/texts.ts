@@ -124,7 +124,12 @@ export function writeText(
   if (kind === 'postcode') return firstFitting(field, [text.toUpperCase(), text.toUpperCase().replace(/[\s-]/g, '')]);
   if (kind === 'color') return vocabulary.colors.get(wordsOf(text))?.[0] ?? text;
   if (kind === 'code') {
-    const shouted = purpose === 'username' || text !== text.toLowerCase() ? text : text.toUpperCase();
+    const shouted =
+      purpose === 'username' ||
+      (purpose === 'houseNumber' && vocabulary.syntax.numberLast) ||
+      text !== text.toLowerCase()
+        ? text
+        : text.toUpperCase();
     return firstFitting(
       field,
       purpose === 'unit' ? [capitalize(text, vocabulary, true)] : [shouted.replace(/\s/g, ''), shouted, text],

@@ -6,7 +6,7 @@ const SHORTEST_PART = 3;
 const LONGEST_LINK = 2;
 
 /** The two known words that a word is made of. */
-function halvesOf(word: string, { stem, purposeLabels, roles, isCommon }: Vocabulary): string[] | undefined {
+function halvesOf(word: string, { stem, purposeLabels, roles, isCommon, grammar }: Vocabulary): string[] | undefined {
   const isKnown = (part: string): boolean =>
     part.length >= SHORTEST_PART &&
     (!!purposeLabels.get([stem(part)]) || Object.values(roles).some(({ labels }) => labels.get([stem(part)])));
@@ -14,7 +14,7 @@ function halvesOf(word: string, { stem, purposeLabels, roles, isCommon }: Vocabu
     if (!isKnown(word.slice(cut))) continue;
     const fronts = Array.from({ length: LONGEST_LINK + 1 }, (_, link) => word.slice(0, cut - link));
     const front = fronts.find(isKnown) ?? fronts.find((part) => part.length > SHORTEST_PART && isCommon(part));
-    if (front) return [front, word.slice(cut)];
+    if (front && !grammar.plain.has(front)) return [front, word.slice(cut)];
   }
   return undefined;
 }

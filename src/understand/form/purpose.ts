@@ -116,7 +116,12 @@ function readLabel(label: string, field: Field, vocabulary: Vocabulary): [Purpos
         : best,
     undefined,
   );
-  if (!head) return undefined;
+  // A label that is only "De" or "À" asks for a place.
+  const isEnd =
+    words.length === 1 &&
+    grammar.plain.has(words[0]!) &&
+    [roles.start, roles.end].some(({ labels }) => labels.get(stems));
+  if (!head) return isEnd ? ['place', 0.6] : undefined;
   const isRole = (at: number): boolean => Object.values(roles).some(({ labels }) => labels.endFrom(stems, at));
   const others = words.filter(
     (word, at) =>

@@ -1,7 +1,7 @@
 import { wordsOf } from '../../language/tokenize.js';
 import type { Vocabulary } from '../../language/vocabulary.js';
 import type { Slot } from '../form/slot.js';
-import { indexes, type Sentence, type Span } from './sentence.js';
+import { indexes, isRatherAnd, type Sentence, type Span } from './sentence.js';
 
 /** Words that name a slot. */
 export interface Mention extends Span {
@@ -35,17 +35,23 @@ function keepBest(frames: Map<number, Frame>, at: number, frame: Frame): void {
   if (!held || worth(frame) > worth(held)) frames.set(at, frame);
 }
 
-function frame(slot: Slot, all: Mention[], sentence: Sentence, { grammar, roles }: Vocabulary): Mentions {
+function frame(slot: Slot, all: Mention[], sentence: Sentence, vocabulary: Vocabulary): Mentions {
+  const { grammar, roles, isVerbLast } = vocabulary;
   const { words, stems, tokens } = sentence;
   const before = new Map<number, Frame>();
   const after = new Map<number, Frame>();
   const qualifies = (at: number): boolean =>
     slot.qualifiers.has(stems[at] ?? '') || slot.roles.some((role) => roles[role].labels.endFrom(stems, at));
   const label = wordsOf(slot.fields[0]?.name ?? '');
+  const endsInSetter =
+    isVerbLast &&
+    [words.length, grammar.closers.skipBack(words, words.length, 1)].some((end) => grammar.setters.startTo(words, end));
   for (const mention of all) {
-    const isSet = indexes({ start: Math.max(0, mention.start - 4), end: mention.start }).some((at) =>
-      grammar.setters.endFrom(words, at),
-    );
+    const isSet =
+      endsInSetter ||
+      indexes({ start: Math.max(0, mention.start - 4), end: mention.start }).some((at) =>
+        grammar.setters.endFrom(words, at),
+      );
     // "The dog's name is": the rest of the label, which says nothing by itself.
     const owned = tokens[mention.end]?.glued ? mention.end + 1 : mention.end;
     const restOfLabel = grammar.labelFiller.get(words.slice(owned, owned + 1)) && label.includes(words[owned] ?? '');
@@ -61,7 +67,8 @@ function frame(slot: Slot, all: Mention[], sentence: Sentence, { grammar, roles 
       keepBest(before, at, { mention, link });
       const end = grammar.links.endFrom(words, at);
       if (!end) break;
-      link = link === 'firm' || isSet || !grammar.weakLinks.get(words.slice(at, end)) ? 'firm' : 'loose';
+      const isWeak = grammar.weakLinks.get(words.slice(at, end)) ?? isRatherAnd(sentence, at, vocabulary);
+      link = link === 'firm' || isSet || !isWeak ? 'firm' : 'loose';
       at = end;
     }
 

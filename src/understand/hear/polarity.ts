@@ -35,12 +35,24 @@ function fromAfter(
   return undefined;
 }
 
+/** With the verb last, a negator may stand well after what it denies, or after a whole list. */
+function isDeniedLater({ words, tokens }: Sentence, { end }: Span, { grammar }: Vocabulary): boolean {
+  for (let at = end; at < end + REACH.words && tokens[at] && !tokens[at]?.pause; at++) {
+    if (grammar.concessions.endFrom(words, at)) break;
+    if (grammar.negators.endFrom(words, at)) return true;
+    const wanting = [grammar.tickAfter, grammar.wishes, grammar.yes, grammar.contrasts];
+    if (wanting.some((phrases) => phrases.endFrom(words, at))) break;
+  }
+  return false;
+}
+
 /** Whether the thing that a span names is wanted or ruled out. */
 export function polarityOf(sentence: Sentence, span: Span, vocabulary: Vocabulary): Polarity {
   const { words, tokens, plain, opens } = sentence;
   const { grammar } = vocabulary;
   const after = fromAfter(sentence, span, vocabulary);
   if (after) return after;
+  if (vocabulary.isVerbLast && isDeniedLater(sentence, span, vocabulary)) return { wanted: false, explicit: true };
   const verbAt = grammar.controls.skip(words, span.end, 1);
   const explicit =
     verbAt > span.end ||
@@ -62,10 +74,7 @@ export function polarityOf(sentence: Sentence, span: Span, vocabulary: Vocabular
     if (verb !== undefined) {
       // "Don't want to add", but not "no, add".
       const negated = [verb, verb - 1, verb - 2].some(
-        (at) =>
-          grammar.negators.startTo(words, at) !== undefined &&
-          !grammar.no.get(words.slice(at - 1, at)) &&
-          plain.slice(at, verb).every(Boolean),
+        (at) => isForbidden(sentence, at, vocabulary) && plain.slice(at, verb).every(Boolean),
       );
       return { wanted: !negated, explicit: true };
     }
@@ -73,4 +82,10 @@ export function polarityOf(sentence: Sentence, span: Span, vocabulary: Vocabular
     if (!plain[end - 1]) content++;
   }
   return { wanted: true, explicit };
+}
+
+/** Whether the verb at an index is negated: "don't clear", "não apague", but not "no, clear". */
+export function isForbidden({ words, tokens }: Sentence, verb: number, { grammar }: Vocabulary): boolean {
+  const start = tokens[verb]?.pause ? undefined : grammar.negators.startTo(words, verb);
+  return start !== undefined && !grammar.interjections.get(words.slice(start, verb));
 }

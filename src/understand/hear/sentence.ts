@@ -122,7 +122,9 @@ export function hearSentence(text: string, vocabulary: Vocabulary): Sentence {
     words,
     stems,
     // A script with no capitals may have a few words in Latin letters.
-    cased: capital.includes(true) && !/\p{Lo}/u.test(text.replace(/[ºª]/g, '')),
+    cased:
+      (capital.includes(true) || (!!syntax.capitalNouns && /\p{Ll}\s+\p{Lu}/u.test(text))) &&
+      !/\p{Lo}/u.test(text.replace(/[ºª]/g, '')),
     capital,
     plain,
     rare,
@@ -145,4 +147,9 @@ export function indexes({ start, end }: Span): number[] {
   const all: number[] = [];
   for (let at = start; at < end; at++) all.push(at);
   return all;
+}
+
+/** Whether a link is rather an "and" that folds to the same word: "e", as against "é". */
+export function isRatherAnd({ words, tokens }: Sentence, at: number, { grammar }: Vocabulary): boolean {
+  return !!grammar.and.endFrom(words, at) && tokens[at]?.text.toLowerCase() === words[at];
 }

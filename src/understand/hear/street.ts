@@ -23,10 +23,12 @@ function wordEnd({ tokens }: Sentence, at: number): number {
 }
 
 function houseNumbers(sentence: Sentence, at: number, numbers: Numbers): { end: number; value: string }[] {
+  const { tokens } = sentence;
   const end = wordEnd(sentence, at);
-  return sentence.tokens[at]?.kind === 'digits'
-    ? [{ end, value: textOf(sentence, at, end) }]
-    : numbers(at).filter(({ value, sure }) => value.length <= 6 && sure > 0.3);
+  if (tokens[at]?.kind === 'digits') return [{ end, value: textOf(sentence, at, end) }];
+  const isOneNumber = (last: number): boolean =>
+    tokens.slice(at + 1, last).every(({ pause, kind }) => !pause && kind === 'letters');
+  return numbers(at).filter(({ end: last, value, sure }) => value.length <= 6 && sure > 0.3 && isOneNumber(last));
 }
 
 /** "Elm Street", "Berliner Straße". */
@@ -54,7 +56,7 @@ function endingInType({ tokens, words, plain, capital }: Sentence, at: number, {
   return ends;
 }
 
-/** "Rue de la Paix", "Avenida 9 de Julio". Such a name has no end of its own, so each word may be its last. */
+/** "Rue de la Paix", "Avenida 9 de Julio". Such a name runs until something else begins. */
 function openingWithType(
   sentence: Sentence,
   at: number,
@@ -63,23 +65,32 @@ function openingWithType(
 ): NameEnd[] {
   const { tokens, words, plain, capital, rare } = sentence;
   const start = grammar.streetOpeners.endFrom(words, at);
-  const ends: NameEnd[] = [];
-  if (!start) return ends;
+  if (!start) return [];
+  let [end, isNamed, isDate] = [start, false, false];
   for (let next = start, count = 0; count <= MOST_NAME_WORDS && tokens[next]; count++) {
-    const followsName = ends.at(-1)?.[0] === next;
     const isNumber = tokens[next]?.kind !== 'letters' || houseNumbers(sentence, next, numbers).length > 0;
-    const isOther = isNumber || purposes.city.known.endFrom(words, next) || grammar.houseWords.endFrom(words, next);
+    const isYear = isDate && /^1[789]\d\d$/.test(words[next] ?? '') && !rare[next + 1];
+    const isOther =
+      (isNumber && !isYear) || purposes.city.known.endFrom(words, next) || grammar.houseWords.endFrom(words, next);
     // The full stop of "Av." ends nothing.
     const stops = tokens[next]?.pause && (next > start || !tokens[next]?.gap.startsWith('.'));
     const joins = plain[next] && !capital[next];
     const canJoin = [grammar.joiners, grammar.elisions].some((phrases) => phrases.endFrom(words, next));
-    if (stops || (followsName && isOther) || (joins && !canJoin) || (plain[at] && isNumber)) break;
-    // "Am Markt" is a street, and "am Montag" is none.
-    const sure = !plain[at] ? 1 : rare[next] ? 0.7 : 0.4;
+    if (
+      stops ||
+      (end > start && (end === next || !isNumber) && isOther) ||
+      (joins && !canJoin) ||
+      (plain[at] && isNumber)
+    )
+      break;
+    isDate ||= isNumber;
+    isNamed ||= !!(rare[next] || capital[next]);
     next = wordEnd(sentence, next);
-    if (!joins) ends.push([next, sure]);
+    if (!joins) end = next;
   }
-  return ends;
+  // "Am Markt 3" is a street, where "am Montag" and "une place libre" are none.
+  const isLikely = isNamed || (!plain[at] && [at - 1, end].some((index) => tokens[index]?.kind === 'digits'));
+  return end > start ? [[end, !isLikely ? 0.4 : isNamed && !plain[at] ? 1 : 0.7]] : [];
 }
 
 /** "Hauptstraße", "Karl-Marx-Allee". */
@@ -110,7 +121,7 @@ export function readStreet(
   const readings: Reading<Street>[] = [];
   const namesAt = (start: number): NameEnd[] => [
     ...endingInType(sentence, start, vocabulary),
-    ...openingWithType(sentence, start, numbers, vocabulary).reverse(),
+    ...openingWithType(sentence, start, numbers, vocabulary),
     ...inOneWord(sentence, start, vocabulary),
   ];
   for (const house of syntax.numberLast ? [] : houseNumbers(sentence, at, numbers)) {
@@ -121,7 +132,11 @@ export function readStreet(
     const name = textOf(sentence, at, end);
     const start = grammar.houseWords.skip(words, end, 1);
     const beforeNumber = tokens[end]?.gap.includes(',') ? ', ' : ' ';
-    const [house] = syntax.numberLast ? houseNumbers(sentence, start, numbers).sort((a, b) => b.end - a.end) : [];
+    // A longer number is a postcode. Where numbers mostly come first, some regions put them last all the same.
+    const longest = syntax.numberLast ? 4 : grammar.streetOpeners.endFrom(words, at) ? 3 : 0;
+    const [house] = (longest ? houseNumbers(sentence, start, numbers) : [])
+      .filter(({ value }) => /^\d*/.exec(value)![0].length <= longest)
+      .sort((a, b) => b.end - a.end);
     if (house) readings.push({ end: house.end, sure, value: { number: house.value, name, beforeNumber } });
     readings.push({ end, sure: sure / 2, value: { number: '', name } });
   }

@@ -1,4 +1,5 @@
 import type { Slot } from '../form/slot.js';
+import { isForbidden } from '../hear/polarity.js';
 import { CLEAR_MENTION, type Scene } from '../hear/scene.js';
 import { findLayout } from './breaks.js';
 import type { Candidate, Proposal } from './candidate.js';
@@ -54,8 +55,11 @@ function clearings(scene: Scene, slot: Slot, prior: number): Candidate[] {
     score: WEIGHTS.firmMention * strength + prior,
   });
   const afterMentions = (at: number): number => (scene.isMentioned(at) ? afterMentions(at + 1) : at);
-  const isForbidden = (start: number): boolean =>
-    grammar.negators.startTo(words, grammar.determiners.skipBack(words, start, 1)) !== undefined;
+  // "Lösch den Namen bitte nicht", but not "clear the name, not the city".
+  const endsInNegator = (from: number): boolean => {
+    const end = grammar.negators.endFrom(words, grammar.fillers.skip(words, from, 2));
+    return !!end && (grammar.closers.skip(words, end) === words.length || !!scene.sentence.tokens[end]?.pause);
+  };
   const named = (scene.mentions.get(slot)?.all ?? []).flatMap(({ start, end, strength, pointed }) => {
     const qualified = slot.qualifiers.has(scene.sentence.stems[start - 1] ?? '') ? start - 1 : start;
     let verbEnd = grammar.determiners.skipBack(words, qualified, 1);
@@ -66,11 +70,8 @@ function clearings(scene: Scene, slot: Slot, prior: number): Candidate[] {
       verbEnd = grammar.determiners.skipBack(words, verbEnd, 1);
     }
     const verb = grammar.clear.startTo(words, verbEnd);
-    const negated =
-      verb !== undefined &&
-      grammar.negators.startTo(words, verb) !== undefined &&
-      !grammar.no.get(words.slice(verb - 1, verb));
     const next = grammar.controls.skip(words, end, 1);
+    const negated = verb !== undefined && (isForbidden(scene.sentence, verb, scene.vocabulary) || endsInNegator(next));
     const verbAt =
       scene.isMentioned(grammar.and.skip(words, next, 1)) && grammar.and.endFrom(words, next)
         ? afterMentions(next + 1)
@@ -78,7 +79,7 @@ function clearings(scene: Scene, slot: Slot, prior: number): Candidate[] {
     if (
       strength >= CLEAR_MENTION &&
       [verbAt, grammar.glue.skip(words, verbAt, 1)].some((at) => grammar.clearAfter.endFrom(words, at)) &&
-      !isForbidden(start)
+      !isForbidden(scene.sentence, grammar.determiners.skipBack(words, start, 1), scene.vocabulary)
     )
       return [clearing(start, end, strength)];
     const goesOn =

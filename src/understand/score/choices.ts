@@ -4,7 +4,7 @@ import type { Slot } from '../form/slot.js';
 import { polarityOf } from '../hear/polarity.js';
 import { wordsOf } from '../../language/tokenize.js';
 import { CLEAR_MENTION, type Scene } from '../hear/scene.js';
-import { endsWord, indexes, startsWord, type Span } from '../hear/sentence.js';
+import { endsWord, indexes, isRatherAnd, startsWord, type Span } from '../hear/sentence.js';
 import type { Proposal } from './candidate.js';
 import { WEIGHTS } from './weights.js';
 
@@ -203,12 +203,20 @@ export function proposeToggles(scene: Scene, slot: Slot): Proposal[] {
   const labelNegated = vocabulary
     .stemsOf(slot.fields[0]?.name ?? '')
     .some((_, at, label) => at < 3 && grammar.negators.endFrom(label, at));
-  const proposals: Proposal[] = (scene.mentions.get(slot)?.all ?? []).map((mention) => {
+  // To ask to see the terms is not to accept them.
+  const isShown = (start: number, end: number): boolean =>
+    !!slot.purpose &&
+    (vocabulary.commands.goTo.startTo(words, grammar.determiners.skipBack(words, start, 1)) !== undefined ||
+      !!grammar.goToAfter.endFrom(words, end));
+  const mentions = scene.mentions.get(slot)?.all ?? [];
+  if (mentions.some(({ start, end }) => isShown(start, end))) return [];
+  const proposals: Proposal[] = mentions.map((mention) => {
     const { start, end, strength } = mention;
     const { wanted, explicit } = polarityOf(sentence, mention, vocabulary);
     const linked = grammar.links.skip(words, end, 2);
     const ownsValue =
       linked > end &&
+      !isRatherAnd(sentence, end, vocabulary) &&
       linked < words.length &&
       !plain[linked] &&
       !grammar.labelFiller.endFrom(words, linked) &&

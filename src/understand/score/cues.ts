@@ -77,13 +77,29 @@ function nearestRoleCue(
   return sign;
 }
 
-function sideByPreposition(scene: Scene, { kind }: Slot, { start, end }: Span): 'start' | 'end' | undefined {
-  const { roles, grammar } = scene.vocabulary;
+function sideByPreposition(
+  scene: Scene,
+  { kind, side, roles: own }: Slot,
+  { start, end }: Span,
+): 'start' | 'end' | undefined {
+  const { roles, grammar, purposes } = scene.vocabulary;
   const { stems, words } = scene.sentence;
   const follows = (...names: Role[]): boolean =>
     names.some((role) => standsBefore(scene, roles[role].prepositions, start));
   const precedes = (role: Role): boolean =>
     !scene.sentence.tokens[end]?.pause && !!roles[role].postpositions.endFrom(stems, end);
+  // "Wir reisen am 3. Mai *ab*", but not "am 3. Mai ab Berlin".
+  const closesClause = (role: Role): boolean => {
+    const next = precedes(role) && roles[role].postpositions.endFrom(stems, end);
+    return (
+      !!next &&
+      (next === words.length ||
+        !!scene.sentence.tokens[next]?.pause ||
+        !!(grammar.and.endFrom(words, next) ?? grammar.closers.endFrom(words, next)))
+    );
+  };
+  if (own.some(closesClause)) return side;
+  if (own.flatMap(oppositesOf).some(closesClause)) return side === 'start' ? 'end' : 'start';
   if (kind === 'number' && precedes('least') !== precedes('most')) return precedes('least') ? 'start' : 'end';
   if (precedes('start') !== precedes('end')) return precedes('start') ? 'start' : 'end';
   // "दिल्ली से मुंबई".
@@ -95,9 +111,17 @@ function sideByPreposition(scene: Scene, { kind }: Slot, { start, end }: Span): 
     );
     if (least !== most) return least < most ? 'start' : 'end';
   }
-  if (follows('end')) return 'end';
-  if (follows('start')) return 'start';
   const typed = kind === 'date' || kind === 'time' || kind === 'number' ? kind : undefined;
+  // "À" leads to a destination, but to any time of day, unless another came just before.
+  const at = grammar.determiners.skipBack(words, start, 1);
+  const lead = roles.end.prepositions.startTo(stems, at);
+  const leadsToAny =
+    typed &&
+    lead !== undefined &&
+    !scene.hasEdge(typed, 'end', lead) &&
+    purposes[typed === 'number' ? 'party' : typed].hints.startTo(stems, at) === lead;
+  if (follows('end') && !leadsToAny) return 'end';
+  if (follows('start')) return 'start';
   // "Between 5 and 9", "Leeds to York".
   if (typed && grammar.and.startTo(words, start) !== undefined && scene.hasEdge(typed, 'end', start - 1)) return 'end';
   const next = roles.end.prepositions.endFrom(stems, end);

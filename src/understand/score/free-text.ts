@@ -113,7 +113,12 @@ function startsOf(scene: Scene, slot: Slot, breaks: boolean[]): number[] {
     const takesFigures = slot.kind === 'name' || slot.kind === 'code' || slot.purpose === 'place';
     return all.filter((at) =>
       tokens[at]?.kind === 'letters'
-        ? !plain[at] || capital[at] || grammar.plainNames.endFrom(words, at) || slot.kind === 'locality'
+        ? !plain[at] ||
+          capital[at] ||
+          grammar.plainNames.endFrom(words, at) ||
+          (slot.purpose === 'familyName' &&
+            (grammar.particles.endFrom(words, at) ?? grammar.elisions.endFrom(words, at))) ||
+          slot.kind === 'locality'
         : takesFigures,
     );
   }

@@ -38,7 +38,7 @@ function isPart({ scene, slot: { purpose } }: Subject, at: number): boolean {
 
 function judgePlainWord({ scene, slot: { kind, purpose }, breaks, start, end }: Subject, at: number): Verdict {
   const { words, tokens, plain } = scene.sentence;
-  const { plainNames, joiners, and } = scene.vocabulary.grammar;
+  const { plainNames, joiners, and, elisions, particles } = scene.vocabulary.grammar;
   const isEdge = at === start || at === end - 1;
   if (kind === 'person' && plainNames.endFrom(words, at) && (at === start || breaks[end]))
     return { doubt: WEIGHTS.commonWord };
@@ -48,11 +48,18 @@ function judgePlainWord({ scene, slot: { kind, purpose }, breaks, start, end }: 
     return isEdge && !['venue', 'place', 'company'].includes(purpose ?? '')
       ? { fault: SMALL.possessive }
       : { covers: 0.2 };
+  // "Ana de la Torre" and "Le Gall", but not "Ana de Madrid".
+  const next = elisions.endFrom(words, at) ?? particles.skip(words, at, 3);
+  const mayOpen = at > start || purpose === 'familyName';
+  if (
+    kind === 'person' &&
+    mayOpen &&
+    next > at &&
+    next < end &&
+    !knownEnds(scene, 'city', next).some((city) => at > start && city === end)
+  )
+    return { covers: at > start ? 0.9 : 1.5 };
   if (isEdge) return { fault: WEIGHTS.plainEdge };
-  // "Ana de la Torre", and not "Ana de Madrid".
-  const next = scene.vocabulary.grammar.particles.skip(words, at, 3);
-  if (kind === 'person' && next > at && next < end && !knownEnds(scene, 'city', next).length)
-    return { fault: SMALL.joiner };
   if (kind === 'person' || !joiners.endFrom(words, at)) return { fault: WEIGHTS.plainInside };
   return { fault: SMALL.joiner * (looksNamed(scene, at + (plain[at + 1] ? 2 : 1)) && !and.endFrom(words, at) ? 1 : 3) };
 }
@@ -72,7 +79,10 @@ function judgeWord(subject: Subject, at: number): Verdict {
   if (isCue(scene, slot, at) && !(belongs && at > start))
     return { fault: breaks[at] ? WEIGHTS.plainEdge : WEIGHTS.plainInside };
 
-  const lacksCapital = cased && !capital[at] && at > 0;
+  const lacksCapital = cased && !/^\p{Lu}/u.test(tokens[at]?.text ?? '') && at > 0;
+  // Where even a noun has a capital, a common word without one is far from a name.
+  if (lacksCapital && scene.vocabulary.syntax.capitalNouns && !rare[at] && kind !== 'category')
+    return { fault: WEIGHTS.plainEdge };
   const isPersonal =
     kind === 'person' && [purposes.givenName, purposes.familyName].some(({ known }) => known.endFrom(words, at));
   if (!capital[at] && !rare[at] && !belongs && !isPersonal) {
@@ -147,10 +157,10 @@ function nameLength({ scene, slot: { purpose }, start, end }: Subject): number {
   const { tokens, words } = scene.sentence;
   if (end === start + 1 || tokens[start + 1]?.glued) return 0;
   const isDouble = !!scene.vocabulary.grammar.secondNames.endFrom(words, start + 1);
-  const longest = scene.vocabulary.syntax.twoFamilyNames ? 4 : 2;
+  const longest = scene.vocabulary.syntax.twoFamilyNames ? 7 : 2;
   if (purpose === 'fullName')
     return end <= start + longest && !(isDouble && scene.attention.focus) ? WEIGHTS.unknownWord : 0;
-  return purpose === 'givenName' && !isDouble ? SMALL.longGivenName : 0;
+  return purpose === 'givenName' ? SMALL.longGivenName * (end - start - (isDouble ? 2 : 1)) : 0;
 }
 
 function knownShape(subject: Subject): Shape {
@@ -161,7 +171,7 @@ function knownShape(subject: Subject): Shape {
   const shape =
     WEIGHTS.knownName +
     (isCommon ? SMALL.commonKnown : SMALL.rareKnown) +
-    (plain[start] ? WEIGHTS.plainInside : 0) +
+    (plain[start] && end === start + 1 ? WEIGHTS.plainInside : 0) +
     (mayBeCut ? cutsName(subject) : 0) +
     addressShape(scene, slot, subject);
   return { shape, shapeIfMeant: shape, covers: end - start + 0.3 };
@@ -180,6 +190,10 @@ export function nameShape(scene: Scene, slot: Slot, span: Span, breaks: boolean[
   const total = (key: 'fault' | 'doubt' | 'covers'): number =>
     verdicts.reduce((sum, verdict) => sum + (verdict[key] ?? 0), 0);
   if (total('fault') < 2 * WEIGHTS.plainEdge) return undefined;
+  // Two common words are a sentence sooner than a person.
+  const common = verdicts.filter(({ doubt, isName }) => doubt && !isName).length;
+  if (kind === 'person' && !cased && common && common + (breaks[end] || scene.sentence.plain[end] ? 0 : 1) > 1)
+    return undefined;
   const hasName = verdicts.some(({ isName }) => isName);
   const hasPart =
     end > start + 1 &&

@@ -103,5 +103,10 @@ export function phraseShape(scene: Scene, slot: Slot, stretch: Stretch): Shape |
   const { plain, capital } = scene.sentence;
   if (indexes(stretch).every((at) => plain[at] && !capital[at])) return undefined;
   if (slot.kind === 'title') return titleShape(scene, slot, stretch);
-  return stretch.bounded ? textShape(scene, slot, stretch) : undefined;
+  // "A rua está cheia de gente" gives no street.
+  const isRemark =
+    slot.kind === 'street' &&
+    plain[stretch.start] &&
+    indexes(stretch).every((at) => !looksNamed(scene, at) && scene.sentence.tokens[at]?.kind === 'letters');
+  return stretch.bounded && !isRemark ? textShape(scene, slot, stretch) : undefined;
 }

@@ -31,6 +31,8 @@ export function regionEnd(scene: Scene, at: number): number | undefined {
 /** The parts of an address vouch for each other: street, town, state, postcode. */
 export function addressShape(scene: Scene, { purpose }: Slot, { start, end }: Span): number {
   const { words, rare, capital, tokens } = scene.sentence;
+  // "Bairro Centro": the word belongs to another field, and is no town.
+  if (scene.isMentioned(start - 1, 'text') || (purpose === 'region' && scene.isMentioned(start - 2, 'text'))) return 0;
   const beforePostcode = scene.hasEdge('postcode', 'start', end);
   if (purpose === 'region' || purpose === 'country') {
     const isRegion =

@@ -267,12 +267,26 @@ const places: Proposer = (scene, { purpose }) =>
     return [{ start, end: hasUnit ? unitEnd : end, value: { street: { ...value, name } }, shape }];
   });
 
+/** The number of a house or a flat is said as a number, and any other code digit by digit. */
+const codesAndNumbers: Proposer = (scene, { purpose }) => [
+  ...codes(scene),
+  ...(purpose === 'houseNumber' || purpose === 'unit' ? scene.values('number') : []).flatMap(
+    ({ start, end, value, sure }) =>
+      sure > DOUBTFUL &&
+      Number.isInteger(value.amount) &&
+      !value.ordinal &&
+      scene.sentence.tokens[start]?.kind === 'letters'
+        ? [{ start, end, value: { text: String(value.amount) }, shape: 0.4, shapeIfMeant: 1 }]
+        : [],
+  ),
+];
+
 const PROPOSERS: Partial<Record<Kind, Proposer>> = {
   email: emails,
   phone: phones,
   url: (scene) => texts('url', scene, WEIGHTS.sureValue - 1),
   postcode: postcodes,
-  code: codes,
+  code: codesAndNumbers,
   number: numbers,
   date: dates,
   time: times,

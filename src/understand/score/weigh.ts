@@ -96,7 +96,8 @@ function attentionWorth(scene: Scene, slot: Slot, said: Span, open: boolean): { 
   const { attention, sentence, vocabulary } = scene;
   const isInHand = attention.correcting || scene.isFocused(slot);
   const alone = !!isInHand && isWholeAnswer(scene, slot, said, open);
-  if (attention.correcting && slot.fields.some(({ id }) => attention.recent.includes(id))) {
+  const own = slot.spread === 'name' ? slot.fields.slice(0, 1) : slot.fields;
+  if (attention.correcting && own.some(({ id }) => attention.recent.includes(id))) {
     const latest = slot.fields.some(({ id }) => id === attention.recent.at(-1));
     if (latest || !open) return { worth: WEIGHTS.corrected + (latest ? 0.5 : 0), meant: alone && latest };
   }

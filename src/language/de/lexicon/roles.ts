@@ -25,20 +25,23 @@ export const roles: Record<Role, RoleWords> = {
   depart: {
     labels:
       'Hinfahrt,Hinflug,Hinreise,Abfahrt,Abflug,Abflugdatum,Abfahrtsdatum,Abfahrtszeit,Abflugzeit,Hinflugdatum,Hinreisedatum',
+    postpositions: 'hin,los',
     cues: 'hin,Hinfahrt,Hinflug,Hinreise,Abfahrt,Abflug,abfahren,abfliegen,losfahren,hinfliegen,hinfahren,starten',
   },
   arrive: { labels: 'Ankunft,Ankunftszeit,Ankunftsdatum', cues: 'Ankunft,ankommen,landen' },
   return: {
     labels: 'Rückfahrt,Rückflug,Rückreise,Rückkehr,zurück,retour,Rückflugdatum,Rückreisedatum',
+    postpositions: 'zurück,retour',
     cues: 'zurück,retour,Rückfahrt,Rückflug,Rückreise,Rückkehr,zurückfliegen,zurückfahren,zurückkommen',
   },
   checkIn: {
     labels: 'Anreise,Anreisedatum,Anreisetag',
+    postpositions: 'an,ein',
     cues: 'Anreise,anreisen,Ankunft,ankommen,einchecken,Check-in,kommen',
   },
   checkOut: {
-    // A word listed here is not taken apart, so "Nachname" gets no role from "nach". Only dates and times take this one.
-    labels: 'Abreise,Abreisedatum,Abreisetag,Nachname',
+    labels: 'Abreise,Abreisedatum,Abreisetag',
+    postpositions: 'ab,wieder ab,aus',
     cues: 'Abreise,abreisen,auschecken,Check-out,Abfahrt',
   },
   pickUp: {

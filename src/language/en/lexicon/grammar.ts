@@ -1,10 +1,10 @@
-import type { CommandWords, Grammar } from '../../lexicon.js';
+import type { CommandWords, Lexicon } from '../../lexicon.js';
 
 const wishes = `i want,i wanna,i need,i would,i'd,i'll,i will,i wish,i prefer,i like,i love,i really,i also,i just,i only,i am,i'm,
 i have,i've,i plan,i intend,i think,i guess,i can,i could,i should,i must,i require,i do,i don't,i always,we want,we need,we would,we'd,
 we'll,we will,we are,we're,we have,let's,let me`;
 
-export const grammar: Grammar = {
+export const grammar: Lexicon['grammar'] = {
   links: `is,s,are,was,be,will be,would be,should be,must be,has to be,needs to be,to be,to,as,with,of,put,put in,put down,
 enter,type,type in,write,use,pick,choose,select,say,says,should say,should read,to say,saying,equals,reads,it is,it's,that is,that's,make it,set to,set it to,called,named,titled,
 spelled,spelt,um,uh,er,erm,please,just,now,actually,i want,i'd like,i would like,i'll take,let's go with,go with`,
@@ -57,6 +57,7 @@ actually no,make that,no make that,no make it,scratch that,correction,oops,on se
     'untick,un tick,uncheck,un check,deselect,unselect,disable,turn off,switch off,deactivate,unmark,unsubscribe,opt out,opt me out',
   negators: `no,no thanks to,not,t,dont,never,without,neither,nor,none,skip,hold the,leave out,leave off,except,exclude,excluding,minus,remove,drop the,decline,
 disagree,refuse,non,instead of,rather than,other than,forget,cancel,hate,allergic to,take off,clear`,
+  interjections: 'no,none,no thanks to',
   exclusions: `not,isn't,instead of,rather than,except,anything but,anywhere but`,
   concessions: `don't mind,do not mind,wouldn't mind,no problem,not a problem,doesn't matter,don't forget,do not forget,why not,not only,can't wait,
 no objection`,

@@ -1,5 +1,4 @@
 import type { CommandWords, Grammar, OtherGrammar } from '../../lexicon.js';
-import { boundFor } from './roles.js';
 import { joined, orders } from './word-forms.js';
 
 const put = 'mets,met,mettez,mettre,écris,écrivez,écrire,inscris,inscrivez,inscrire,saisis,saisissez,saisir';
@@ -54,8 +53,7 @@ nous étions,je suis allé,je suis allée,on est allé,on est allés,j'ai vu,j'a
 il fait,il faisait,il pleut,il neige,ma sœur,mon frère,ma mère,mon père,mon oncle,ma tante,mon voisin,ma voisine,mon cousin,ma cousine,laisse-moi,laissez-moi,je réfléchis,
 au fait,tout d'abord,une seconde,deux secondes,un instant,un moment,une minute,attends un,attendez un,attends deux,attendez deux,je me demande,je me souviens,
 je ne sais pas,je sais pas,je ne suis pas sûr,je ne suis pas sûre,je ne comprends pas,je comprends pas,ça va,ça fait longtemps,tout de suite`,
-  // With `boundFor` here, only a proper name after it is a destination: "un vol pour Rome", but "un vol pour demain".
-  infinitives: `besoin de,envie de,essaie de,essaye de,merci de,possible de,train de,prêt à,prête à,cherche à,pense à,viens de,oublié de,prévu de,aide à,chose à,${boundFor}`,
+  infinitives: `besoin de,envie de,essaie de,essaye de,merci de,possible de,train de,prêt à,prête à,cherche à,pense à,viens de,oublié de,prévu de,aide à,chose à`,
   corrections: `non pardon,pardon,non attends,non attendez,attends non,non non,euh non,ah non,enfin non,ou plutôt,non plutôt,je veux dire,je voulais dire,
 non je veux dire,non en fait,en fait non,en fait,finalement,non désolé,non désolée,excuse-moi,excusez-moi,je me suis trompé,je me suis trompée,je corrige,correction,oups`,
   change,
@@ -67,6 +65,7 @@ m'abonner,m'abonne,oui à,oui pour,oui aux,d'accord avec,d'accord pour`,
   untick: `${orders('décocher,désactiver,désélectionner,désabonner')},désinscris,désinscrivez,désinscrire`,
   negators: `non,pas,sans,jamais,ni,aucun,aucune,je ne,nous ne,on ne,ne plus,veux plus,sauf,hormis,au lieu de,plutôt que,à la place de,allergique,déteste,
 ${orders('refuser,enlever,retirer,supprimer,oublier,annuler,effacer')}`,
+  interjections: 'non',
   exclusions: `pas,non pas,au lieu de,au lieu du,plutôt que,plutôt qu',à la place de,sauf,tout sauf`,
   concessions: `pourquoi pas,pas de problème,pas de souci,n'oublie pas,n'oubliez pas,dérange pas,pas seulement,sans problème,sans doute,pas contre`,
   contrasts: `mais,juste,seulement,plutôt,par contre,en revanche,cependant,avec,et oui,et aussi,et un,et une,et mon,et ma,et je,préfère`,

@@ -148,7 +148,6 @@ numéro et voie,n° et nom de rue,numéro et libellé de la voie`,
   },
   place: {
     names: 'lieu,destination,origine,endroit,gare,aéroport',
-    // Not "de", "à" or "où" alone: they, or the "ou" that folds alike, stand in labels of every kind.
     labels: `où allez-vous,d'où partez-vous,?vers,?depuis,?départ,?arrivée,?arrêt,localisation,ville de départ,ville d'arrivée,?prise en charge,?restitution`,
     leads: living('à'),
     hints: near,

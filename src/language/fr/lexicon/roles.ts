@@ -4,7 +4,6 @@ import { joined } from './word-forms.js';
 const arriving = 'arrivée,arrivons,arriverai,arrivera,arriverons,arrivant';
 const leaving = 'départ,pars,part,partir,partons,partirai,partirons,partant';
 const returning = 'retour,reviens,revient,revenir,revenons,revenant,rentrer,rentrons';
-export const boundFor = joined('vol,vols,train,trains,billet,billets,trajet,bus,simple,aller-retour', 'pour');
 
 export const roles: Record<Role, RoleWords> = {
   start: {
@@ -15,9 +14,7 @@ export const roles: Record<Role, RoleWords> = {
   end: {
     labels: `fin,à,au,vers,jusqu'à,jusqu'au,destination,dernier jour`,
     cues: 'fin,finir,finit,terminer,destination',
-    // Alone, "à" and "vers" lead to any time of day, and "pour" to any date.
-    prepositions: `${joined('aller,vais,va,allons,rendre,rends,pars,part,partir,partons,voyager', 'à,en,aux')},partir pour,pars pour,${boundFor},
-${joined('vol,train,billet,trajet', 'vers')},au,jusqu'à,jusqu'au,jusqu'en,à destination de,à destination d',direction`,
+    prepositions: `à,vers,pour,au,${joined('aller,vais,va,allons,pars,partir,partons', 'en,aux')},jusqu'à,jusqu'au,jusqu'en,à destination de,à destination d',direction`,
   },
   depart: { labels: 'départ,aller', cues: `${leaving},aller,décoller,début` },
   arrive: { labels: 'arrivée', cues: `${arriving},atterrir,y être` },
