@@ -1,6 +1,6 @@
 import type { Touchpoint } from './journeys/flow.js';
 import { JourneyBuilder, type Journey } from './journeys/journey.js';
-import { Catalog } from './journeys/retail/catalog.js';
+import { catalogIn } from './journeys/retail/catalog.js';
 import { ordersFlow } from './journeys/retail/orders.js';
 import { searchFlow } from './journeys/retail/search.js';
 import type {
@@ -10,6 +10,7 @@ import type {
   SearchContext,
   SearchRequest,
 } from './journeys/retail/types.js';
+import { retailLanguage } from './journeys/retail/words.js';
 
 export type { AnalyticsDetail } from './journeys/analytics.js';
 export type * from './journeys/retail/types.js';
@@ -18,16 +19,17 @@ export type RetailJourney = Journey<SearchRequest, SearchCondition | OrderCondit
 
 /** Gives a shop voice search, adding to the cart, and orders. See docs/journeys.md. */
 export function retail(touchpoint: Touchpoint, options: RetailOptions): RetailJourney {
-  const builder = new JourneyBuilder(touchpoint, 'retail');
+  const language = retailLanguage();
+  const builder = new JourneyBuilder(touchpoint, 'retail', language);
   const { catalog, onSearch, onOrder, prompts } = options ?? {};
   const handlers = [onSearch, onOrder].filter((handler) => handler !== undefined);
   if (!handlers.length || handlers.some((handler) => typeof handler !== 'function'))
     throw new TypeError('retail() needs onSearch, onOrder or both, as functions.');
   const { search, addToCart, orders, ...shared } = prompts ?? {};
   if (onSearch) {
-    const flow = searchFlow(new Catalog(catalog), onSearch);
+    const flow = searchFlow(catalogIn(language, catalog), onSearch);
     builder.add(flow, ({ isAddToCart }) => ({ ...shared, ...(isAddToCart ? addToCart : search) }));
   }
-  if (onOrder) builder.add(ordersFlow(onOrder), { ...shared, ...orders });
+  if (onOrder) builder.add(ordersFlow(language, onOrder), { ...shared, ...orders });
   return builder.build();
 }

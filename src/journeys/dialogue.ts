@@ -1,5 +1,5 @@
-import { SHARED_PROMPTS } from './en.js';
 import type { CommandCall, Flow, Outcome, Prompts, Question, SitePrompts, Touchpoint, Verdict } from './flow.js';
+import type { AnyLanguage } from './language.js';
 import { wordPrompt } from './prompts.js';
 
 /** In milliseconds. A slower handler is waited for aloud, before the limit on a command's work would end it. */
@@ -21,14 +21,14 @@ export class Dialogue<Request> {
   last?: Request;
   readonly #touchpoint: Touchpoint;
   readonly #flow: Flow<Request>;
-  readonly #defaults: Prompts<Request>;
+  readonly #language: AnyLanguage;
   readonly #replaced: SitePrompts<Request>;
   #open?: { call: CommandCall; settle(notice: Notice): void };
 
-  constructor(touchpoint: Touchpoint, flow: Flow<Request>, replaced: SitePrompts<Request>) {
+  constructor(touchpoint: Touchpoint, language: AnyLanguage, flow: Flow<Request>, replaced: SitePrompts<Request>) {
     this.#touchpoint = touchpoint;
     this.#flow = flow;
-    this.#defaults = { ...SHARED_PROMPTS, ...flow.prompts };
+    this.#language = language;
     this.#replaced = replaced;
   }
 
@@ -80,10 +80,13 @@ export class Dialogue<Request> {
     }
   }
 
+  get #defaults(): Prompts<Request> {
+    return { ...this.#language.words.prompts, ...this.#flow.words().prompts };
+  }
+
   #offer(call: CommandCall, question: Question<Request>, noticed: Promise<Notice>): void {
     let isSettled = false;
     void noticed.then(() => (isSettled = true));
-    if (question.suggestions) call.suggest(question.suggestions);
     question.alsoSaid?.forEach(({ phrases, answer }, at) => {
       const run = async (next: CommandCall): Promise<void> => {
         const merged = isSettled ? undefined : await question.merge(answer);
@@ -113,7 +116,7 @@ export class Dialogue<Request> {
   #words(request: Request, outcome: Outcome): string {
     const details = { ...outcome, ...this.#flow.details?.(request, outcome) };
     const word = (prompts: Prompts<Request>): string | undefined =>
-      wordPrompt(prompts[outcome.condition], request, outcome, this.#touchpoint, details);
+      wordPrompt(prompts[outcome.condition], request, outcome, this.#language.lang, details);
     try {
       return (
         word(typeof this.#replaced === 'function' ? this.#replaced(request) : this.#replaced) ??

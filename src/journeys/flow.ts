@@ -44,29 +44,34 @@ export type SitePrompts<Request> = Prompts<Request> | ((request: Request) => Pro
 export interface Question<Request> {
   /** As for `ask`: free text unless given. */
   expects?: Parameters<CommandCall['ask']>[1];
-  suggestions?: readonly string[];
   /** Whole phrases that answer too, where `expects` would not know them. */
   alsoSaid?: readonly { phrases: readonly string[]; answer: unknown }[];
   /** The request with the answer in it. Undefined if the words were no answer, and are to be understood anew. */
   merge(answer: unknown): Request | undefined | Promise<Request | undefined>;
 }
 
-/** One kind of request, from the words to the reply. */
-export interface Flow<Request> {
-  /** The command's name. */
-  name: string;
+/** What a flow shows and says, in one language. */
+export interface FlowWords<Request> {
   description: string;
   /** Shown in help. A flow that claims words `lastly` must understand the last of these. */
   samples: readonly string[];
   /** Fixed phrases, which go before a link of the same name. */
   phrases?: readonly string[];
+  /** The defaults. Their keys are the flow's conditions; those of `SharedCondition` may be left out. */
+  prompts: Prompts<Request>;
+}
+
+/** One kind of request, from the words to the reply. */
+export interface Flow<Request> {
+  /** The command's name. */
+  name: string;
+  /** In the language that is spoken now. */
+  words(): FlowWords<Request>;
   /** Its last request is forgotten as soon as another flow gets one. */
   isBrief?: boolean;
   /** What `{name}` stands for in its prompts, beside the outcome's own details. */
   details?(request: Request, outcome: Outcome): Record<string, string>;
   handler: Handler<Request>;
-  /** The defaults. Their keys are the flow's conditions; the shared ones may be left out. */
-  prompts: Prompts<Request>;
   /** How sure it is that the words are for this flow. It runs for every utterance, and must be quick. */
   understands(text: string, last: Request | undefined): Claim | undefined;
   /** The request, which may refine the last one. Undefined declines the words. */

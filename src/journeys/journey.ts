@@ -2,6 +2,7 @@ import type { Turn } from '../protocol/command.js';
 import { Analytics } from './analytics.js';
 import { Dialogue } from './dialogue.js';
 import type { CommandCall, Flow, SitePrompts, Touchpoint, Verdict } from './flow.js';
+import { likelyLang, type AnyLanguage } from './language.js';
 
 /** Help shows a sample, but only `understands` decides what the flow takes. */
 const NEVER = /(?!)/;
@@ -23,52 +24,45 @@ export interface Journey<Request, Condition extends string = string, Given = Par
   remove(): void;
 }
 
+interface Part {
+  flow: Flow<unknown>;
+  dialogue: Dialogue<unknown>;
+  removeCommand?: () => void;
+}
+
 /** Joins flows into a journey. `context` and `start()` belong to the first flow that is added. */
 export class JourneyBuilder {
   readonly #touchpoint: Touchpoint;
   readonly #name: string;
   readonly #analytics: Analytics;
-  readonly #parts: { flow: Flow<unknown>; dialogue: Dialogue<unknown> }[] = [];
+  readonly #language: AnyLanguage;
+  readonly #parts: Part[] = [];
   readonly #removers: (() => void)[] = [];
+  /** Those that the commands were added with. */
+  #words?: AnyLanguage['words'];
+  /** What the site gave to `context.set()`, and what was made of it. */
+  #context?: { given: unknown; request: unknown };
 
-  constructor(touchpoint: Touchpoint, name: string) {
+  constructor(touchpoint: Touchpoint, name: string, language: AnyLanguage) {
     if (typeof touchpoint?.commands?.add !== 'function')
       throw new TypeError(`${name}() needs a <voice-touchpoint> element. Load voice-touchpoint first.`);
     this.#touchpoint = touchpoint;
     this.#name = name;
+    this.#language = language;
     this.#analytics = new Analytics(touchpoint, name);
   }
 
   /** `prompts` are the site's, which replace the flow's own. */
   add<Request>(flow: Flow<Request>, prompts: SitePrompts<Request> = {}): this {
     const { commands } = this.#touchpoint;
-    const { name, description, samples, phrases = [] } = flow;
-    const dialogue = new Dialogue(this.#touchpoint, flow, prompts);
-    const serve = async (call: CommandCall, request: Request | undefined): Promise<void> => {
-      if (!request) return call.decline();
-      for (const part of this.#parts) if (part.flow.isBrief) part.dialogue.last = undefined;
-      if (flow.isSearch?.(request) ?? true) this.#analytics.search('voice');
-      await dialogue.hold(call, request);
-    };
-    this.#parts.push({ flow, dialogue } as { flow: Flow<unknown>; dialogue: Dialogue<unknown> });
+    const dialogue = new Dialogue(this.#touchpoint, this.#language, flow, prompts);
+    const part = { flow, dialogue } as Part;
+    this.#parts.push(part);
+    this.#addCommand(part);
     this.#removers.push(
-      commands.add({
-        name,
-        description,
-        set: this.#name,
-        phrases: [...phrases, ...samples.map((display) => ({ say: NEVER, display }))],
-        threshold: 1,
-        understands(text) {
-          const claim = flow.understands(text, dialogue.last);
-          return claim === 'lastly' ? undefined : claim;
-        },
-        async run(call) {
-          const { request } = call.slots;
-          await serve(call, request ? flow.complete(request) : await dialogue.invite(call));
-        },
-      }),
+      () => part.removeCommand?.(),
       // Words that are declined here leave no event behind.
-      commands.before(name, async (call) => {
+      commands.before(flow.name, async (call) => {
         const { slots, transcript } = call;
         const text = slots.text ?? (transcript || undefined);
         if (typeof text !== 'string') return;
@@ -78,21 +72,73 @@ export class JourneyBuilder {
       commands.fallback(async (call) => {
         const { transcript } = call;
         // A command whose set is disabled has no say here either.
-        const isWanted = flow.understands(transcript, dialogue.last) === 'lastly' && (await this.#isActive(flow));
-        await serve(call, isWanted ? await flow.read(transcript, dialogue.last) : undefined);
+        const isWanted = flow.understands(transcript, dialogue.last) === 'lastly' && (await this.#isActive(part));
+        await this.#serve(part, call, isWanted ? await flow.read(transcript, dialogue.last) : undefined);
       }),
     );
     return this;
   }
 
-  async #isActive({ name, samples }: Pick<Flow<unknown>, 'name' | 'samples'>): Promise<boolean> {
-    const found = await this.#touchpoint.commands.interpret(samples.at(-1) ?? '');
-    return found.kind === 'matches' && found.matches.some((match) => match.name === name);
+  #addCommand(part: Part): void {
+    const { flow, dialogue } = part;
+    const { description, samples, phrases = [] } = flow.words();
+    this.#words = this.#language.words;
+    part.removeCommand?.();
+    part.removeCommand = this.#touchpoint.commands.add({
+      name: flow.name,
+      description,
+      set: this.#name,
+      phrases: [...phrases, ...samples.map((display) => ({ say: NEVER, display }))],
+      threshold: 1,
+      prepare: (lang) => this.#speak(lang),
+      understands(text) {
+        const claim = flow.understands(text, dialogue.last);
+        return claim === 'lastly' ? undefined : claim;
+      },
+      run: async (call) => {
+        const { request } = call.slots;
+        await this.#serve(part, call, request ? flow.complete(request) : await dialogue.invite(call));
+      },
+    });
+  }
+
+  /** A command's phrases are fixed, so another language needs new commands. */
+  async #speak(lang: string): Promise<void> {
+    try {
+      await this.#language.choose(lang);
+    } finally {
+      if (this.#removers.length && this.#words !== this.#language.words) {
+        for (const part of this.#parts) this.#addCommand(part);
+        // Typed words may have come before their language did.
+        const context = this.#context;
+        if (context && context.request === this.#parts[0]!.dialogue.last) this.#setContext(context.given);
+      }
+    }
+  }
+
+  #setContext(given: unknown): void {
+    const { flow, dialogue } = this.#parts[0]!;
+    dialogue.last = flow.complete(given);
+    this.#context = { given, request: dialogue.last };
+  }
+
+  async #serve({ flow, dialogue }: Part, call: CommandCall, request: unknown): Promise<void> {
+    if (!request) return call.decline();
+    for (const part of this.#parts) if (part.flow.isBrief) part.dialogue.last = undefined;
+    if (flow.isSearch?.(request) ?? true) this.#analytics.search('voice');
+    await dialogue.hold(call, request);
+  }
+
+  async #isActive({ flow }: Part): Promise<boolean> {
+    const found = await this.#touchpoint.commands.interpret(flow.words().samples.at(-1) ?? '');
+    return found.kind === 'matches' && found.matches.some((match) => match.name === flow.name);
   }
 
   build<Request, Condition extends string = string, Given = Partial<Request>>(): Journey<Request, Condition, Given> {
     const analytics = this.#analytics;
     const { flow, dialogue } = this.#parts[0]!;
+    // A download that fails now is tried again, and reported, before the first turn.
+    this.#speak(likelyLang(this.#touchpoint)).catch(() => {});
     return {
       notify: (verdict) => {
         const dialogues = this.#parts.map((part) => part.dialogue).filter((one) => one.knows(verdict));
@@ -101,7 +147,7 @@ export class JourneyBuilder {
       },
       context: {
         get: () => structuredClone(dialogue.last) as Request | undefined,
-        set: (request) => void (dialogue.last = flow.complete(structuredClone(request))),
+        set: (request) => this.#setContext(structuredClone(request)),
         clear: () => void (dialogue.last = undefined),
       },
       start: () => this.#touchpoint.commands.start(flow.name),

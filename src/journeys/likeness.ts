@@ -1,12 +1,3 @@
-/** Lower-case words, without accents, apostrophes or punctuation. */
-export function wordsOf(text: string): string[] {
-  const plain = text
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f'’]/g, '');
-  return plain.match(/\d+(?:\.\d+)?|[\p{L}\p{M}]+/gu) ?? [];
-}
-
 /** Spellings in Latin letters that sound alike get the same key. */
 export const soundOf = (word: string): string =>
   word

@@ -1,4 +1,5 @@
-import { distance, editsAllowed, soundOf, wordsOf } from './likeness.js';
+import { distance, editsAllowed, soundOf } from './likeness.js';
+import { wordsOf } from './tokens.js';
 
 /** Other names of an entry: a list, or one for each language, as in `{ hi: ['pyaaz'] }`. */
 export type OtherNames = readonly string[] | Readonly<Record<string, string | readonly string[]>>;
@@ -20,16 +21,20 @@ function file<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void 
 export class NameIndex<Entry> {
   readonly ready: Promise<void>;
   isReady = false;
-  readonly #stem: (word: string) => string;
+  readonly #keys: (text: string) => string[];
   readonly #byName = new Map<string, Entry[]>();
   readonly #byWord = new Map<string, Entry[]>();
   /** Whole names and single words, by their sound, by its first letter and length. */
   readonly #sounds = new Map<string, [sound: string, key: string][]>();
   readonly #filed = new Set<string>();
 
-  /** What `namesOf` gives that is no string is left out. `stem` makes the forms of a word equal. */
-  constructor(entries: readonly Entry[], namesOf: (entry: Entry) => unknown[], stem = (word: string): string => word) {
-    this.#stem = stem;
+  /** What `namesOf` gives that is no string is left out. `keysOf` cuts a name into the words that are compared. */
+  constructor(
+    entries: readonly Entry[],
+    namesOf: (entry: Entry) => unknown[],
+    keysOf: (text: string) => string[] = wordsOf,
+  ) {
+    this.#keys = keysOf;
     this.ready = this.#build([...entries], namesOf);
   }
 
@@ -60,10 +65,6 @@ export class NameIndex<Entry> {
     const key = this.#keys(text).join('');
     const near = this.#byWord.has(key) ? [key] : this.#near(text, this.#byWord);
     return near.length === 1 ? near[0] : undefined;
-  }
-
-  #keys(text: string): string[] {
-    return wordsOf(text).map(this.#stem);
   }
 
   #near(text: string, among: Map<string, unknown>): string[] {

@@ -7,17 +7,16 @@ function wordsIn(wording: Wording | undefined, lang: string): string | undefined
   return wordsIn(versions.get(lang) ?? versions.get(lang.split('-')[0]!) ?? [...versions.values()][0], lang);
 }
 
-/** The words of a prompt, in the language of the element. */
+/** The words of a prompt, in the conversation's language. */
 export function wordPrompt<Request>(
   prompt: Prompt<Request> | undefined,
   request: Request,
   outcome: Outcome,
-  element: Element,
-  details: Record<string, unknown> = outcome,
+  lang: string,
+  details: Record<string, unknown>,
 ): string | undefined {
-  const lang = (element.closest('[lang]')?.getAttribute('lang') ?? 'en').toLowerCase();
   const wording = typeof prompt === 'function' ? prompt(structuredClone(request), outcome) : prompt;
-  return wordsIn(wording, lang)?.replace(/\{(\w+)\}/g, (mark, name: string) =>
+  return wordsIn(wording, lang.toLowerCase())?.replace(/\{(\w+)\}/g, (mark, name: string) =>
     Object.hasOwn(details, name) ? String(details[name]) : mark,
   );
 }

@@ -1,6 +1,5 @@
 import type { Claim } from '../flow.js';
 import type { Catalog } from './catalog.js';
-import { WORDS } from './en.js';
 import { isRefinement } from './request.js';
 import { readSubject } from './subject.js';
 import type { SearchRequest } from './types.js';
@@ -13,14 +12,15 @@ const LONGEST_BARE_ITEM = 4;
 /** Whether what is left for the item is rather a sentence, small talk, or about the site. */
 export function isOtherTalk({ subject, verb }: Said, catalog: Catalog): boolean {
   if (catalog.products.named(subject.text).length) return false;
+  const { terms } = subject;
   return (
     subject.length > LONGEST_ITEM ||
-    subject.has(WORDS.talk) ||
-    subject.has(WORDS.site) ||
-    subject.has(WORDS.thenCommand) ||
-    subject.match(WORDS.remarks, 0) === subject.length ||
+    subject.has(terms.talk) ||
+    subject.has(terms.site) ||
+    subject.has(terms.thenCommand) ||
+    subject.match(terms.remarks, 0) === subject.length ||
     (subject.length > 0 && !/\p{L}{2}|[^\p{ASCII}]/u.test(subject.text)) ||
-    (verb !== 'search' && !!subject.match(WORDS.otherVerbs, 0))
+    (verb !== 'search' && !!subject.match(terms.otherVerbs, 0))
   );
 }
 
@@ -38,7 +38,9 @@ function ofRefinement(said: Said, hasLast: boolean): Claim | undefined {
 export function certaintyOf(said: Said, catalog: Catalog, last: SearchRequest | undefined): Claim | undefined {
   const { verb, subject, price, sorting, size, quantity, filters, category } = said;
   if (isOtherTalk(said, catalog)) return undefined;
-  if (said.namesCart) return 'surely';
+  if (said.namesCart && (verb || quantity || said.refers)) return 'surely';
+  // An unknown word before "to the cart" may as well be a verb of going.
+  if (said.namesCart) return readSubject(subject.text, catalog).fit ? 'surely' : 'lastly';
   if (isRefinement(said, catalog, last)) return ofRefinement(said, !!last);
   const { fit } = readSubject(subject.text, catalog);
   const hasTerms = !!(price ?? sorting ?? size ?? quantity?.unit) || filters.length > 0;

@@ -1,29 +1,20 @@
 import type { Flow, Handler } from '../flow.js';
-import { CANCEL_ANSWERS, DETAILS, HELP, NUMBERS, ORDER_PROMPTS, ORDER_WORDS, ORDERS_SHOWN, WORDS } from './en.js';
-import { numberAt } from './numbers.js';
+import type { Language } from '../language.js';
+import { numberAt, ordinalAt } from './numbers.js';
 import { Sentence } from './sentence.js';
 import type { OrderRequest } from './types.js';
+import type { RetailWords, ShopWords } from './words.js';
 
 const LONGEST_REQUEST = 200;
 /** A larger number is more likely an order's own than its place in the list. */
 const HIGHEST_INDEX = 99;
 
-function takeIndex(sentence: Sentence): number | undefined {
-  return sentence.takeFirst((at) => {
-    const tens = NUMBERS.tens.indexOf(sentence.word(at));
-    const place = NUMBERS.ordinals.indexOf(sentence.word(tens < 0 ? at : at + 1)) + 1;
-    if (place) return tens < 0 ? { value: place, end: at + 1 } : { value: 20 + tens * 10 + place, end: at + 2 };
-    const number = numberAt(sentence, at);
-    const end = number && sentence.match(NUMBERS.ordinalEnd, number.end);
-    return end ? { value: number.value, end } : undefined;
-  });
-}
-
 /** "Order two", "order number 2". A number before the noun is a count. */
 function takeNumbered(sentence: Sentence): number | undefined {
+  const { orders } = sentence.terms;
   return sentence.takeFirst((at) => {
-    const start = sentence.match(ORDER_WORDS.one, at);
-    return start ? numberAt(sentence, sentence.skip(ORDER_WORDS.number, start)) : undefined;
+    const start = sentence.match(orders.one, at);
+    return start ? numberAt(sentence, sentence.skip(orders.number, start)) : undefined;
   });
 }
 
@@ -31,22 +22,25 @@ function takeNumbered(sentence: Sentence): number | undefined {
 function readOrder(
   text: string,
   last: OrderRequest | undefined,
+  words: ShopWords,
 ): { request: OrderRequest; hasVerb: boolean } | undefined {
   if (text.length > LONGEST_REQUEST) return undefined;
-  const sentence = new Sentence(text);
-  sentence.trim(WORDS.courtesy, WORDS.closing);
-  const wonders = sentence.takeStart(ORDER_WORDS.wondering);
-  const isOwn = sentence.has(ORDER_WORDS.own);
-  const hasPlural = sentence.has(ORDER_WORDS.many);
-  const cancels = sentence.take(ORDER_WORDS.cancel);
-  const views = sentence.take(ORDER_WORDS.view);
+  const sentence = new Sentence(text, words);
+  const { particles, courtesy, closing, orders } = words.terms;
+  sentence.take(particles);
+  sentence.trim(courtesy, closing);
+  const wonders = sentence.takeStart(orders.wondering);
+  const isOwn = sentence.has(orders.own);
+  const hasPlural = sentence.has(orders.many);
+  const cancels = sentence.take(orders.cancel);
+  const views = sentence.take(orders.view);
   const hasVerb = cancels || views;
   const numbered = takeNumbered(sentence);
-  const isNamed = [sentence.take(ORDER_WORDS.many), sentence.take(ORDER_WORDS.one), !!numbered].includes(true);
-  const place = numbered ?? takeIndex(sentence);
-  const isLast = sentence.take(ORDER_WORDS.last);
-  const refers = sentence.take(ORDER_WORDS.reference);
-  sentence.take(ORDER_WORDS.filler);
+  const isNamed = [sentence.take(orders.many), sentence.take(orders.one), !!numbered].includes(true);
+  const place = numbered ?? sentence.takeFirst((at) => ordinalAt(sentence, at));
+  const isLast = sentence.take(orders.last);
+  const refers = sentence.take(orders.reference);
+  sentence.take(orders.filler);
   if (sentence.length || (cancels && (views || wonders)) || (place !== undefined && isLast)) return undefined;
   if (place !== undefined && !(Number.isInteger(place) && place >= 1 && place <= HIGHEST_INDEX)) return undefined;
   const index = place ?? (isLast && !hasPlural ? -1 : refers && last ? last.index : 0);
@@ -55,25 +49,27 @@ function readOrder(
   return { request: { action: cancels ? 'CANCEL' : 'VIEW', index, confirmation: 'UNKNOWN' }, hasVerb };
 }
 
-export function ordersFlow(handler: Handler<OrderRequest>): Flow<OrderRequest> {
+export function ordersFlow(language: Language<RetailWords>, handler: Handler<OrderRequest>): Flow<OrderRequest> {
   return {
     name: 'retail.orders',
-    ...HELP.orders,
-    phrases: ORDER_WORDS.phrases,
     handler,
-    prompts: {
-      ...ORDER_PROMPTS,
-      SUCCESS({ action, index, confirmation }) {
-        if (action === 'VIEW') return index ? ORDERS_SHOWN.one : ORDERS_SHOWN.all;
-        return ORDER_PROMPTS[confirmation === 'DENIED' ? 'ORDER_CANCEL_USER_DENIED' : 'ORDER_CANCEL_USER_CONFIRMED'];
-      },
+    words() {
+      const { orders } = language.words;
+      const { prompts, shown } = orders;
+      const SUCCESS = ({ action, index, confirmation }: OrderRequest): string => {
+        if (action === 'VIEW') return index ? shown.one : shown.all;
+        return prompts[confirmation === 'DENIED' ? 'ORDER_CANCEL_USER_DENIED' : 'ORDER_CANCEL_USER_CONFIRMED'];
+      };
+      return { ...orders, prompts: { ...prompts, SUCCESS } };
     },
-    details: ({ index }, { order }) => ({ order: typeof order === 'string' ? order : DETAILS.order(index) }),
+    details: ({ index }, { order }) => ({
+      order: typeof order === 'string' ? order : language.words.orders.name(index),
+    }),
     understands(text, last) {
-      const read = readOrder(text, last);
+      const read = readOrder(text, last, language.words);
       return read && (read.hasVerb ? 'surely' : 'probably');
     },
-    read: (text, last) => readOrder(text, last)?.request,
+    read: (text, last) => readOrder(text, last, language.words)?.request,
     complete(given) {
       const { action, index } = (given ?? {}) as Partial<OrderRequest>;
       // Only the visitor's own answer confirms.
@@ -83,7 +79,10 @@ export function ordersFlow(handler: Handler<OrderRequest>): Flow<OrderRequest> {
       condition === 'ORDER_CANCEL_CONFIRMATION_REQUIRED'
         ? {
             expects: 'yes-no',
-            alsoSaid: CANCEL_ANSWERS,
+            alsoSaid: [
+              { answer: true, phrases: language.words.orders.confirming },
+              { answer: false, phrases: language.words.orders.denying },
+            ],
             merge: (yes) => ({ ...request, confirmation: yes ? 'CONFIRMED' : 'DENIED' }),
           }
         : undefined,

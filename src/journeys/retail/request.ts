@@ -1,15 +1,19 @@
-import { stemsOf, type Catalog } from './catalog.js';
-import { VARIANTS } from './en.js';
+import type { Catalog } from './catalog.js';
 import { Sentence } from './sentence.js';
 import { readSubject, takeVariants } from './subject.js';
 import type { Amount, Item, SearchRequest } from './types.js';
 import type { Said } from './utterance.js';
+import type { ShopWords } from './words.js';
 
 const amountText = (amount: Amount | undefined): string => [amount?.amount, amount?.unit].join(' ').trim();
 
 function withoutGaps<Value extends object>(value: Value): Value {
   return Object.fromEntries(Object.entries(value).filter(([, part]) => part !== undefined)) as Value;
 }
+
+/** A noun with the words that describe it, in the language's order. */
+export const described = (noun: string, others: string[], { isNounFirst }: ShopWords): string =>
+  (isNounFirst ? [noun, ...others] : [...others, noun]).join(' ').trim();
 
 /** A whole request from its parts. */
 export function requestOf({
@@ -18,8 +22,7 @@ export function requestOf({
   sorting,
   isAddToCart = false,
 }: Partial<Omit<SearchRequest, 'item'>> & { item?: Partial<Item> }): SearchRequest {
-  const { id, brand, category, productNames = [], variants = [], quantity, size, price } = item;
-  const description = item.description ?? [...variants, ...productNames].join(' ');
+  const { id, description = '', brand, category, productNames = [], variants = [], quantity, size, price } = item;
   const completeDescription = [amountText(quantity), description, amountText(size)].filter(Boolean).join(' ');
   const parts = {
     id,
@@ -49,28 +52,31 @@ export function isRefinement(said: Said, catalog: Catalog, last: SearchRequest |
   return !!products?.some((product) => product.brand === brand);
 }
 
-/** The last description with the new words in front, and without those that they replace. */
+/** The last description with the new words, and without those that they replace. */
 function redescribe(last: Item, said: Said, catalog: Catalog): Pick<Item, 'description' | 'variants'> {
   const added = readSubject(said.subject.text, catalog);
-  const fresh = [...added.variants, ...(added.productNames.length ? [unbranded(said, added.brand)] : [])];
-  const rivals = VARIANTS.slice(0, -1).filter((list) => said.subject.has(list));
-  const kept = new Sentence(last.description);
+  const fresh = [...added.variants, ...(added.productNames.length ? [unbranded(said, catalog, added.brand)] : [])];
+  const rivals = catalog.words.terms.rivals.filter((list) => said.subject.has(list));
+  const kept = new Sentence(last.description, catalog.words);
   for (const list of rivals) kept.take(list);
   const replaced = (added.brand ?? said.brand) && last.brand ? last.brand : '';
-  const dropped = stemsOf(`${replaced} ${said.subject.text}`);
-  for (let at = kept.length - 1; at >= 0; at--) if (dropped.includes(stemsOf(kept.word(at))[0]!)) kept.cut(at, at + 1);
-  const old = last.variants.filter((variant) => !rivals.some((list) => new Sentence(variant).has(list)));
+  const dropped = catalog.stemsOf(`${replaced} ${said.subject.text}`);
+  for (let at = kept.length - 1; at >= 0; at--)
+    if (dropped.includes(catalog.stemsOf(kept.word(at))[0]!)) kept.cut(at, at + 1);
+  const old = last.variants.filter((variant) => !rivals.some((list) => new Sentence(variant, catalog.words).has(list)));
   return {
-    description: `${added.category ? '' : added.description} ${kept.text}`.trim(),
+    description: described(kept.text, added.category ? [] : [added.description], catalog.words),
     variants: [...new Set([...old, ...fresh.filter(Boolean)])],
   };
 }
 
 /** Words such as "basmati" in "the basmati ones". */
-function unbranded({ subject }: Said, brand = ''): string {
-  const rest = new Sentence(subject.text);
+function unbranded({ subject }: Said, catalog: Catalog, brand = ''): string {
+  const rest = new Sentence(subject.text, catalog.words);
   takeVariants(rest);
-  return rest.tokens.flatMap(({ text }) => (stemsOf(brand).includes(stemsOf(text)[0]!) ? [] : text)).join(' ');
+  return rest.tokens
+    .flatMap(({ text }) => (catalog.stemsOf(brand).includes(catalog.stemsOf(text)[0]!) ? [] : text))
+    .join(' ');
 }
 
 /** The request, changed by what was said about it. */

@@ -1,13 +1,14 @@
 import type { Flow, Handler, Outcome, Prompts, Question } from '../flow.js';
 import { otherNames } from '../name-index.js';
+import { fold } from '../tokens.js';
 import type { Catalog } from './catalog.js';
 import { certaintyOf, isOtherTalk } from './certainty.js';
-import { CART_PROMPTS, DETAILS, HELP, NUMBERS, SEARCH_PROMPTS, WHICH_KIND } from './en.js';
-import { isRefinement, refine, requestOf, toRequest } from './request.js';
+import { described, isRefinement, refine, requestOf, toRequest } from './request.js';
 import { Sentence } from './sentence.js';
 import { readSubject } from './subject.js';
 import type { Product, SearchContext, SearchRequest } from './types.js';
 import { readUtterance, type Said } from './utterance.js';
+import type { RetailWords } from './words.js';
 
 /** In characters. Anything longer is prose. */
 const LONGEST_REQUEST = 300;
@@ -25,23 +26,24 @@ function choicesOf({ choices }: Outcome): { product: Product; label: string }[] 
   }));
 }
 
-function defaultPrompts(): Prompts<SearchRequest> {
-  const conditions = Object.keys(SEARCH_PROMPTS) as (keyof typeof SEARCH_PROMPTS)[];
-  return Object.fromEntries(
+function defaultPrompts({ prompts, cartPrompts, whichKind }: RetailWords['search']): Prompts<SearchRequest> {
+  const conditions = Object.keys(prompts) as (keyof typeof prompts)[];
+  const defaults = Object.fromEntries(
     conditions.map((condition) => [
       condition,
       ({ isAddToCart }: SearchRequest, outcome: Outcome) =>
         condition === 'ITEM_AMBIGUOUS' && !choicesOf(outcome).length
-          ? WHICH_KIND
-          : (isAddToCart ? CART_PROMPTS : SEARCH_PROMPTS)[condition],
+          ? whichKind
+          : (isAddToCart ? cartPrompts : prompts)[condition],
     ]),
   );
+  return { ...defaults, START: prompts.ITEM_NOT_SPECIFIED };
 }
 
-export function searchFlow(catalog: Catalog, handler: Handler<SearchRequest>): Flow<SearchRequest> {
+export function searchFlow(catalog: () => Catalog, handler: Handler<SearchRequest>): Flow<SearchRequest> {
   const hear = (text: string): Said | undefined => {
-    const said = text.length > LONGEST_REQUEST ? undefined : readUtterance(text, catalog);
-    return said && !isOtherTalk(said, catalog) ? said : undefined;
+    const said = text.length > LONGEST_REQUEST ? undefined : readUtterance(text, catalog());
+    return said && !isOtherTalk(said, catalog()) ? said : undefined;
   };
   const isEmpty = ({ item, sorting, filters, isAddToCart }: SearchRequest): boolean =>
     !(
@@ -55,33 +57,41 @@ export function searchFlow(catalog: Catalog, handler: Handler<SearchRequest>): F
     );
 
   const withItem = (request: SearchRequest, said: Said): SearchRequest | undefined => {
-    const rest = isRefinement(said, catalog, undefined) ? undefined : request.item.variants;
-    if (!rest) return said.subject.length ? refine(request, said, catalog) : undefined;
-    const { item, filters, sorting } = refine(request, { ...said, subject: new Sentence('') }, catalog);
-    const words = [...rest.filter((variant) => !said.subject.text.includes(variant)), said.subject.text].join(' ');
-    return requestOf({ item: { ...item, id: undefined, ...readSubject(words, catalog, item) }, filters, sorting });
+    const rest = isRefinement(said, catalog(), undefined) ? undefined : request.item.variants;
+    if (!rest) return said.subject.length ? refine(request, said, catalog()) : undefined;
+    const { item, filters, sorting } = refine(
+      request,
+      { ...said, subject: new Sentence('', catalog().words) },
+      catalog(),
+    );
+    const words = described(
+      said.subject.text,
+      rest.filter((variant) => !said.subject.text.includes(variant)),
+      catalog().words,
+    );
+    return requestOf({ item: { ...item, id: undefined, ...readSubject(words, catalog(), item) }, filters, sorting });
   };
   const withQuantity = (request: SearchRequest, said: Said): SearchRequest | undefined => {
     const quantity = said.quantity ?? said.size;
     const { item } = request;
-    const isSame = said.subject.tokens.every(({ word }) => item.description.toLowerCase().includes(word));
+    const isSame = said.subject.tokens.every(({ word }) => fold(item.description).includes(word));
     if (!quantity?.amount || !isSame) return undefined;
     return requestOf({ ...request, item: { ...item, quantity, size: (said.quantity && said.size) ?? item.size } });
   };
   const withKind = (request: SearchRequest, said: Said): SearchRequest | undefined =>
-    said.subject.length || said.size || said.brand ? refine(request, said, catalog) : undefined;
+    said.subject.length || said.size || said.brand ? refine(request, said, catalog()) : undefined;
 
   /** Words that do not answer may still be a new search. */
   const freely = (request: SearchRequest, merge: typeof withItem): Question<SearchRequest> => ({
     merge(answer) {
-      const words = new Sentence(String(answer));
-      const misheard = merge === withQuantity && words.length === 1 && words.lookUp<string>(NUMBERS.misheard, 0);
-      const said = hear(misheard ? misheard.key : String(answer));
+      const words = new Sentence(String(answer), catalog().words);
+      const count = merge === withQuantity && words.length === 1 && words.lookUp<string>(words.terms.numbers.alone, 0);
+      const said = hear(count ? count.key : String(answer));
       if (!said) return undefined;
-      const isNew = merge === withKind && !!said.verb && !isRefinement(said, catalog, request);
+      const isNew = merge === withKind && !!said.verb && !isRefinement(said, catalog(), request);
       const merged = isNew ? undefined : merge(request, said);
       if (merged) return { ...merged, isAddToCart: request.isAddToCart || said.namesCart || said.verb === 'add' };
-      return certaintyOf(said, catalog, request) ? toRequest(said, catalog, request) : undefined;
+      return certaintyOf(said, catalog(), request) ? toRequest(said, catalog(), request) : undefined;
     },
   });
   const among = (request: SearchRequest, choices: ReturnType<typeof choicesOf>): Question<SearchRequest> => ({
@@ -93,7 +103,7 @@ export function searchFlow(catalog: Catalog, handler: Handler<SearchRequest>): F
     merge(answer) {
       const { id, name, brand, category } = choices[answer as number]!.product;
       const { item } = request;
-      const read = readSubject(name.toLowerCase(), catalog, { brand, category, size: item.size });
+      const read = readSubject(name.toLowerCase(), catalog(), { brand, category, size: item.size });
       const chosen = { id: id ?? read.id, description: name, productNames: [name], variants: read.variants };
       return requestOf({ ...request, item: { ...item, ...chosen, brand: read.brand ?? item.brand } });
     },
@@ -101,34 +111,42 @@ export function searchFlow(catalog: Catalog, handler: Handler<SearchRequest>): F
 
   return {
     name: 'retail.search',
-    ...HELP.search,
     handler,
-    prompts: defaultPrompts(),
+    words() {
+      const { search } = catalog().words;
+      return { ...search, prompts: defaultPrompts(search) };
+    },
     details({ item }, outcome) {
+      const { search, lang } = catalog().words;
       const labels = choicesOf(outcome).map(({ label }) => label);
       const spoken =
-        labels.length > MOST_SPOKEN_CHOICES ? [...labels.slice(0, MOST_SPOKEN_CHOICES), DETAILS.more] : labels;
-      const name = item.description || (item.brand ?? item.category ?? DETAILS.anyItem);
-      return { item: typeof outcome.item === 'string' ? outcome.item : name, choices: DETAILS.choices(spoken) };
+        labels.length > MOST_SPOKEN_CHOICES ? [...labels.slice(0, MOST_SPOKEN_CHOICES), search.otherChoice] : labels;
+      const name = item.description || (item.brand ?? item.category ?? search.anyItem);
+      return {
+        item: typeof outcome.item === 'string' ? outcome.item : name,
+        choices: new Intl.ListFormat(lang, { type: 'disjunction' }).format(spoken),
+      };
     },
     understands(text, last) {
       const said = hear(text);
-      return said && certaintyOf(said, catalog, last);
+      return said && certaintyOf(said, catalog(), last);
     },
     async read(text, last) {
-      await catalog.ready;
+      await catalog().ready;
       const said = hear(text);
-      return said && !isEmpty(toRequest(said, catalog, undefined)) ? toRequest(said, catalog, last) : undefined;
+      return said && !isEmpty(toRequest(said, catalog(), undefined)) ? toRequest(said, catalog(), last) : undefined;
     },
     complete(given) {
       const context = given as SearchContext;
       if (typeof context === 'string')
-        return toRequest(readUtterance(context.slice(0, LONGEST_REQUEST), catalog), catalog, undefined);
+        return toRequest(readUtterance(context.slice(0, LONGEST_REQUEST), catalog()), catalog(), undefined);
       if (typeof context !== 'object' || !context || typeof (context.item ?? {}) !== 'object')
         throw new TypeError('context.set() needs the typed words, or a request such as { item: { description } }.');
-      const { description, productNames } = context.item ?? {};
-      const read = description && !productNames ? readSubject(description.toLowerCase(), catalog) : {};
-      return requestOf({ ...context, item: { ...read, ...context.item } });
+      const { productNames, variants = [] } = context.item ?? {};
+      const description =
+        context.item?.description ?? described(productNames?.join(' ') ?? '', variants, catalog().words);
+      const read = context.item?.description && !productNames ? readSubject(description.toLowerCase(), catalog()) : {};
+      return requestOf({ ...context, item: { ...read, ...context.item, description } });
     },
     question(outcome, request) {
       if (outcome.condition === 'ITEM_AMBIGUOUS_FORCE_UI') return 'site';

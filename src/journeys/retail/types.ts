@@ -1,5 +1,8 @@
 import type { Handler, Prompts } from '../flow.js';
 import type { OtherNames } from '../name-index.js';
+import type { Price, SortOrder } from '../request.js';
+
+export type { Price };
 
 export interface Product {
   id?: string | number;
@@ -13,12 +16,6 @@ export interface Product {
 export interface Amount {
   amount: number;
   unit?: string;
-}
-
-export interface Price {
-  currency?: string;
-  minAmount?: number;
-  maxAmount?: number;
 }
 
 export interface Item {
@@ -40,7 +37,7 @@ export type Filter = 'IN_STOCK' | 'ON_SALE' | 'FREE_DELIVERY';
 
 export interface Sorting {
   by: 'PRICE' | 'RATING' | 'POPULARITY' | 'DATE' | 'DISCOUNT' | 'NAME';
-  order: 'ASCENDING' | 'DESCENDING';
+  order: SortOrder;
 }
 
 export interface SearchRequest {

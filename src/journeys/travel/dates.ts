@@ -1,5 +1,6 @@
+import { isIn } from '../phrases.js';
 import type { Piece } from './pieces.js';
-import { isIn, type TravelWords } from './words.js';
+import type { TravelTerms } from './words.js';
 
 const DAY = 86_400_000;
 
@@ -20,19 +21,19 @@ export function nextEnding(ending: string, from: string): string | undefined {
 }
 
 /** A number of days or weeks, with no day to count them from. */
-export function isRelative({ words }: Piece, { fromOnward, fromToday, weekdays, months }: TravelWords): boolean {
+export function isRelative({ words }: Piece, { fromOnward, fromToday, weekdays, months }: TravelTerms): boolean {
   const has = (list: string): boolean => words.some((word) => isIn(list, word));
   return has(fromOnward) && ![fromToday, weekdays, months].some(has);
 }
 
 /** A date that was read from today, read again from the onward date. It may still lie before it. */
-export function returnAfter(onward: string, { value, words }: Piece, language: TravelWords): string {
+export function returnAfter(onward: string, { value, words }: Piece, terms: TravelTerms): string {
   const has = (list: string): boolean => words.some((word) => isIn(list, word));
   const hasYear = words.some((word) => /^\d{4}$/.test(word));
-  if (hasYear || (has(language.fromToday) && !has(language.weekdays))) return value;
+  if (hasYear || (has(terms.fromToday) && !has(terms.weekdays))) return value;
   const behind = daysBetween(value, onward);
-  const hasMonth = has(language.months) || words.filter((word) => /^\d/.test(word)).length > 1;
-  if (!hasMonth && has(language.weekdays)) return behind < 0 ? value : addDays(value, (Math.floor(behind / 7) + 1) * 7);
-  if (!hasMonth && has(language.fromOnward)) return addDays(onward, daysBetween(today(), value));
+  const hasMonth = has(terms.months) || /\d\D+\d/.test(words.join(' '));
+  if (!hasMonth && has(terms.weekdays)) return behind < 0 ? value : addDays(value, (Math.floor(behind / 7) + 1) * 7);
+  if (!hasMonth && has(terms.fromOnward)) return addDays(onward, daysBetween(today(), value));
   return behind > 0 ? (nextEnding(value.slice(hasMonth ? 4 : 7), onward) ?? value) : value;
 }

@@ -1,11 +1,12 @@
 import type { Flow, Handler, Outcome, Question, Touchpoint } from '../flow.js';
+import type { Language } from '../language.js';
 import { otherNames } from '../name-index.js';
 import { today } from './dates.js';
-import { en } from './en.js';
 import { focusOf, namesOnPage } from './page.js';
 import { certaintyOf, readRequest, type Reading } from './read-request.js';
 import { completeRequest, type End, type Place, type TravelRequest } from './request.js';
 import type { Stations } from './stations.js';
+import type { TravelWords } from './words.js';
 
 const MOST_CHOICES = 12;
 
@@ -41,14 +42,14 @@ function whichStation(request: TravelRequest, end: End, choices: Place[]): Quest
 
 export function travelFlow(
   touchpoint: Touchpoint,
+  language: Language<TravelWords>,
   stations: Stations,
   onSearch: Handler<TravelRequest>,
 ): Flow<TravelRequest> {
-  const language = en;
   let isAsking = false;
   const find: Reading['find'] = (text, slot) => touchpoint.commands.find(text, slot);
   const read = (text: string, last?: TravelRequest, asked?: Reading['asked']): Promise<TravelRequest | undefined> =>
-    readRequest({ text, language, stations, find, last, asked, names: () => namesOnPage(touchpoint) });
+    readRequest({ text, words: language.words, stations, find, last, asked, names: () => namesOnPage(touchpoint) });
 
   /** The site's own choices, or else the stations that fit what was said. */
   const choicesFor = ({ choices }: Outcome, place?: Place): Place[] => {
@@ -62,9 +63,7 @@ export function travelFlow(
 
   return {
     name: 'travel-search',
-    description: language.description,
-    samples: language.samples,
-    prompts: language.prompts,
+    words: () => language.words.search,
     handler(request, extras) {
       isAsking = false;
       extras.signal.addEventListener('abort', () => (isAsking = false));
@@ -73,7 +72,10 @@ export function travelFlow(
     understands(text, last) {
       const focus = focusOf();
       if (focus === 'writing') return undefined;
-      const certainty = certaintyOf(text, language, stations, { refines: !!last, isFilling: focus === 'filling' });
+      const certainty = certaintyOf(text, language.words, stations, {
+        refines: !!last,
+        isFilling: focus === 'filling',
+      });
       // A sure claim would cancel the open question, where the words may well answer it.
       return isAsking && certainty === 'surely' ? 'almost surely' : certainty;
     },

@@ -1,6 +1,6 @@
 import type { PageContext } from '../../protocol/context.js';
 import type { Touchpoint } from '../flow.js';
-import { keyOf } from './words.js';
+import { keyOf } from '../tokens.js';
 
 /** Whether the focus is in prose, or in a field that still waits for its value. */
 export function focusOf(): 'writing' | 'filling' | undefined {

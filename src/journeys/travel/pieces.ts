@@ -1,12 +1,16 @@
-import { isIn, phrasesOf, wordsIn, type TermKind, type TravelWords, type Word } from './words.js';
+import { isIn, LONGEST_PHRASE, phrasesOf } from '../phrases.js';
+import { phraseOf, tokensOf, type Token } from '../tokens.js';
+import type { Cue, Meanings, TravelTerms, TripWords } from './words.js';
 
 /** A stretch of the sentence with one meaning. */
 export interface Piece {
-  kind: TermKind | 'name' | 'word' | 'date' | 'time' | 'number' | 'money' | 'elsewhere';
+  kind: keyof Meanings | 'name' | 'word' | 'date' | 'time' | 'number' | 'money' | 'elsewhere';
   value: string;
   /** Of passengers, of days or of money, or a number's value. */
   amount?: number;
   words: string[];
+  /** The words as a list has them. */
+  phrase: string;
   /** Offsets into the text. */
   start: number;
   end: number;
@@ -21,25 +25,23 @@ export type Find = (
 
 type Meaning = Pick<Piece, 'kind' | 'value' | 'amount'>;
 
-/** In words, of a phrase or a station's name. */
-const LONGEST = 7;
 /** These hold words that would pass for a number or a date: "one way", "second class". */
 const FIRM = /^(trip|filter|sort|order|companion|terminal|mode|elsewhere)$/;
 
-const tables = new WeakMap<TravelWords, Map<string, Meaning>>();
+const tables = new WeakMap<TravelTerms, Map<string, Meaning>>();
 
-export function tableOf(language: TravelWords): Map<string, Meaning> {
-  let table = tables.get(language);
+export function tableOf(terms: TravelTerms): Map<string, Meaning> {
+  let table = tables.get(terms);
   if (table) return table;
-  tables.set(language, (table = new Map<string, Meaning>()));
-  for (const [kind, values] of Object.entries({ ...language.terms, elsewhere: { '': language.elsewhere } }))
-    for (const [value, list] of Object.entries(values))
+  tables.set(terms, (table = new Map<string, Meaning>()));
+  for (const [kind, values] of Object.entries({ ...terms.meanings, elsewhere: { '': terms.elsewhere } }))
+    for (const [value, list] of Object.entries<string>(values))
       for (const phrase of phrasesOf(list)) table.set(phrase, { kind: kind as Piece['kind'], value });
   return table;
 }
 
-export const isCue = (piece: Piece | undefined, ...cues: string[]): boolean =>
-  piece?.kind === 'cue' && cues.includes(piece.value);
+export const isCue = (piece: Piece | undefined, ...cues: Cue[]): boolean =>
+  piece?.kind === 'cue' && cues.includes(piece.value as Cue);
 
 /** The nearest piece on one side that is not a filler. */
 export function beside(pieces: Piece[], at: number, step: 1 | -1): Piece | undefined {
@@ -51,30 +53,29 @@ export function beside(pieces: Piece[], at: number, step: 1 | -1): Piece | undef
 /** Cuts a sentence into pieces. Each pass hides what it took, so that no word is read twice. */
 export async function piecesOf(
   text: string,
-  language: TravelWords,
+  language: TripWords,
   find: Find,
   isStation: (name: string) => boolean,
 ): Promise<Piece[]> {
-  const words = wordsIn(text);
-  const table = tableOf(language);
+  const { terms } = language;
+  const words = tokensOf(text, language);
+  const table = tableOf(terms);
   const pieces: Piece[] = [];
   const free = new Set(words);
   let rest = text;
 
-  const take = (span: Word[], meaning: Meaning): void => {
+  const take = (span: Token[], meaning: Meaning): void => {
     const [start, end] = [span[0]!.start, span.at(-1)!.end];
-    pieces.push({ ...meaning, words: span.map(({ word }) => word), start, end });
+    pieces.push({ ...meaning, words: span.map(({ word }) => word), phrase: phraseOf(span), start, end });
     span.forEach((word) => free.delete(word));
     rest = rest.slice(0, start) + '|'.padEnd(end - start) + rest.slice(end);
   };
   /** `read` gives the longest phrase at each place its meaning, or false to leave its words for later. */
-  const scan = (read: (phrase: string, at: number) => Meaning | false | undefined): void => {
+  const scan = (read: (phrase: string, at: number, end: number) => Meaning | false | undefined): void => {
     for (let at = 0; at < words.length; at++) {
-      for (let length = Math.min(LONGEST, words.length - at); length; length--) {
+      for (let length = Math.min(LONGEST_PHRASE, words.length - at); length; length--) {
         const span = words.slice(at, at + length);
-        const meaning = span.every((word) => free.has(word))
-          ? read(span.map(({ word }) => word).join(' '), at)
-          : undefined;
+        const meaning = span.every((word) => free.has(word)) ? read(phraseOf(span), at, at + length) : undefined;
         if (meaning === undefined) continue;
         if (meaning) take(span, meaning);
         at += length - 1;
@@ -85,7 +86,14 @@ export async function piecesOf(
   const findAll = async (type: 'date' | 'time' | 'number' | 'money'): Promise<void> => {
     for (const { value, start, end } of await find(rest, { type, prefer: 'future' })) {
       const span = words.filter((word) => word.end > start && word.start < end);
-      if (!span.length || !span.every((word) => free.has(word))) continue;
+      // The cue in "à 10 heures" is needed, and the article in "un train" is no number.
+      while (span.length > 1 && /^(from|to|at|after|before)$/.test(cueAt(words.indexOf(span[0]!))) && type === 'time')
+        span.shift();
+      if (span.every(({ word }) => table.get(word)?.value === 'filler') || !span.every((word) => free.has(word)))
+        continue;
+      // "Moins de 5 heures" is no time of day.
+      const lead = pieces.find((piece) => piece.end === words[words.indexOf(span[0]!) - 1]?.end);
+      if (type === 'time' && isCue(lead, 'under', 'over') && cueAt(words.indexOf(span.at(-1)!)) === 'unit') continue;
       const { amount, currency = '' } = (type === 'money' ? value : { amount: Number(value) }) as {
         amount: number;
         currency?: string;
@@ -93,12 +101,11 @@ export async function piecesOf(
       take(span, { kind: type, value: type === 'money' ? currency : String(value), amount });
     }
   };
-  const counts = phrasesOf(language.counts).map((list) => list.split(' '));
   const countOf = (word: string): number =>
-    /^\d{1,3}$/.test(word) ? Number(word) : counts.findIndex((list) => list.includes(word));
+    /^\d{1,3}$/.test(word) ? Number(word) : terms.counts.findIndex((list) => isIn(list, word));
   const cueAt = (at: number): string => table.get(words[at]?.word ?? '')?.value ?? '';
   const isOwn = (word: string): boolean =>
-    table.has(word) || countOf(word) >= 0 || isIn(language.weekdays, word) || isIn(language.months, word);
+    table.has(word) || countOf(word) >= 0 || isIn(terms.weekdays, word) || isIn(terms.months, word);
 
   // A name that holds the journey's own words: "Victoria Coach Station", the code "SAT", "go a" for Goa.
   scan((phrase, at) => {
@@ -110,39 +117,45 @@ export async function piecesOf(
     const isName = parts.every(isOwn) ? isMeant : parts.length > 1 && !isCued(at);
     return isName && isStation(phrase) ? { kind: 'name', value: '' } : undefined;
   });
-  scan((phrase, at) => {
+  scan((phrase, at, end) => {
     const meaning = table.get(phrase);
     // "Mexico City" is a place, and "the city" is a field.
     const before = words[at - 1]?.word ?? '';
-    const isNameEnd = isIn(language.nameEnds, phrase) && before && !isOwn(before) && !isIn(language.everyday, before);
-    return meaning && (FIRM.test(meaning.kind) && !isNameEnd ? meaning : false);
+    const isNameEnd = isIn(terms.nameEnds, phrase) && before && !isOwn(before) && !isIn(terms.everyday, before);
+    // "Por la mañana" is not tomorrow.
+    const isFirm = FIRM.test(meaning?.kind ?? '') || (meaning?.kind === 'period' && end > at + 1);
+    return meaning && (isFirm && !isNameEnd ? meaning : false);
   });
-  scan((phrase, at) => {
+  scan((phrase, at, end) => {
     const [first = '', ...others] = phrase.split(' ');
-    const isMore = table.get(others[0] ?? '')?.value === 'more';
+    const isMore = isIn(terms.meanings.cue.more, others[0]);
     const meaning = table.get(others.slice(isMore ? 1 : 0).join(' '));
     // After "for", "to adults" is two of them.
-    const amount = cueAt(at - 1) === 'for' && isIn(language.misheardTwo, first) ? 2 : countOf(first);
-    const isStay = meaning?.kind === 'days' && cueAt(at - 1) === 'for';
-    const isDay = isIn(language.months, words[at - 1]?.word ?? '') && meaning?.value === 'TICKET';
+    const amount = cueAt(at - 1) === 'for' && isIn(terms.misheardTwo, first) ? 2 : countOf(first);
+    const closer = phraseOf(words.slice(end, end + 2));
+    const isFor =
+      cueAt(at - 1) === 'for' || (isIn(terms.postpositions, closer) && isIn(terms.beforeNumber?.for, closer));
+    const isStay = meaning?.kind === 'days' && isFor;
+    const isDay = isIn(terms.months, words[at - 1]?.word ?? '') && meaning?.value === 'TICKET';
     return amount >= 0 && !isDay && (meaning?.kind === 'passenger' || isStay) ? { ...meaning, amount } : undefined;
   });
   await findAll('money');
   await findAll('date');
   // "On Sat" is too short for a date anywhere else.
-  for (const word of [...free].filter(({ word }) => isIn(language.weekdays, word))) {
+  for (const word of [...free].filter(({ word }) => isIn(terms.weekdays, word))) {
     if (/^(from|to)$/.test(cueAt(words.indexOf(word) - 1)) && isStation(word.word)) continue;
-    const whole = phrasesOf(language.weekdays).find((day) => day.startsWith(word.word))!;
+    const whole = [...phrasesOf(terms.weekdays)].find((day) => day.startsWith(word.word))!;
     const [date] = await find(whole, { type: 'date', prefer: 'future' });
     if (date) take([word], { kind: 'date', value: String(date.value) });
   }
-  scan((phrase) => {
+  // Only now, as "depois de amanhã" is a date, and before the numbers, as the "दो" of "दिखा दो" is none.
+  scan((phrase, at, end) => {
     const meaning = table.get(phrase);
-    return meaning && (meaning.kind === 'period' ? meaning : false);
+    return meaning && (meaning.kind === 'period' || end > at + 1 ? meaning : false);
   });
   await findAll('time');
   await findAll('number');
-  scan((phrase) => (isIn(language.nameEnds, phrase) ? undefined : table.get(phrase)));
+  scan((phrase) => (isIn(terms.nameEnds, phrase) ? undefined : table.get(phrase)));
   for (const word of [...free]) take([word], { kind: 'word', value: '' });
   return pieces.sort((a, b) => a.start - b.start);
 }

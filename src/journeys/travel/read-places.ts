@@ -1,7 +1,9 @@
+import { isIn, phrasesOf } from '../phrases.js';
+import { keyOf } from '../tokens.js';
 import { beside, isCue, type Find, type Piece } from './pieces.js';
-import type { End, Place, Station } from './request.js';
+import type { End, Place, Station, TravelMode } from './request.js';
 import { placeOf, type Stations } from './stations.js';
-import { isIn, keyOf, phrasesOf, type TravelWords } from './words.js';
+import type { TravelTerms, TripWords } from './words.js';
 
 export interface Named {
   piece: Piece;
@@ -14,7 +16,7 @@ export interface Named {
 
 export interface PlaceReading {
   text: string;
-  language: TravelWords;
+  words: TripWords;
   stations: Stations;
   find: Find;
 }
@@ -25,23 +27,35 @@ const LONGEST_UNKNOWN = 4;
 const SHORT_NAME = 6;
 
 /** Joins the words that no reader knows into names, in place. */
-export async function readNames(pieces: Piece[], { text, language, stations, find }: PlaceReading): Promise<Named[]> {
+export async function readNames(
+  pieces: Piece[],
+  { text, words: { terms }, stations, find }: PlaceReading,
+): Promise<Named[]> {
   const cities = await find(text, { type: 'city' });
   const named: Named[] = [];
-  const isOpen = (piece?: Piece): boolean => piece?.kind === 'word' && !isIn(language.everyday, piece.words[0]!);
+  const isOpen = (piece?: Piece): boolean => piece?.kind === 'word' && !isIn(terms.everyday, piece.phrase);
+  const isPlace = (from: Piece, to = from): boolean =>
+    stations.named(text.slice(from.start, to.end)).length > 0 ||
+    cities.some(({ start, end }) => start === from.start && end >= to.end);
+  /** "Santiago de Compostela" is one name, and "a Madrid de Sevilla" two. */
+  const joins = (first: Piece, at: number): boolean => {
+    const [joiner, next] = [pieces[at], pieces[at + 1]];
+    if (!next || !isIn(terms.joiners, joiner!.phrase) || !isOpen(next)) return false;
+    return !isCue(joiner, 'from') || !isPlace(next) || isPlace(first, next);
+  };
   for (let at = 0; at < pieces.length; at++) {
-    const { kind, start, words } = pieces[at]!;
+    const { kind, start, phrase } = pieces[at]!;
     if (kind !== 'word' && kind !== 'name') continue;
     const heard = (last: number): string => text.slice(start, pieces[last]!.end);
     let reach = at;
     while (reach - at < LONGEST_UNKNOWN && kind === 'word') {
-      const isJoined = isIn(language.joiners, pieces[reach + 1]?.words.join(' ') ?? '') && isOpen(pieces[reach + 2]);
+      const isJoined = joins(pieces[at]!, reach + 1);
       if (!isJoined && !isOpen(pieces[reach + 1])) break;
       reach += isJoined ? 2 : 1;
     }
     const ends = Array.from({ length: reach - at + 1 }, (_, back) => reach - back);
     const cityEnd = ends.find((last) => cities.some((city) => city.start === start && city.end === pieces[last]!.end));
-    const isEveryday = kind === 'word' && isIn(language.everyday, words[0]!);
+    const isEveryday = kind === 'word' && isIn(terms.everyday, phrase);
     const mayBeMisheard = (last: number): boolean =>
       !isEveryday && (last !== cityEnd || heard(last).length >= SHORT_NAME || !!holding(stations, heard(last)));
     const exact = ends.find((last) => stations.named(heard(last)).length);
@@ -58,17 +72,22 @@ export async function readNames(pieces: Piece[], { text, language, stations, fin
       kind: 'name',
       value: heard(last),
       words: keyOf(heard(last)).split(' '),
+      phrase: keyOf(heard(last)),
       start,
       end: pieces[last]!.end,
     };
-    const terminal = pieces[last + 1]?.kind === 'terminal' ? pieces[last + 1] : undefined;
-    if (terminal) found = ofKind(found, terminal, language);
+    // "Mumbai airport", "Flughafen München", "aeropuerto de Madrid".
+    const lead = at - (isIn(terms.joiners, pieces[at - 1]?.phrase) ? 2 : 1);
+    const terminalAt = [last + 1, lead].find((place) => pieces[place]?.kind === 'terminal');
+    const terminal = pieces[terminalAt ?? -1];
+    if (terminal) found = ofKind(found, terminal, terms);
     named.push({
       piece,
       place: placeOf(found, text === text.toUpperCase() ? piece.value.toLowerCase() : piece.value),
       isKnown: found.length > 0 || last === cityEnd || !!terminal,
     });
-    pieces.splice(at, last - at + (terminal ? 2 : 1), piece);
+    at = Math.min(at, terminalAt ?? at);
+    pieces.splice(at, Math.max(last, terminalAt ?? last) - at + 1, piece);
   }
   return named;
 }
@@ -77,8 +96,8 @@ const holding = (stations: Stations, name: string): Station | undefined =>
   stations.like(name).find(({ city }) => ` ${keyOf(city)} `.includes(` ${keyOf(name)} `));
 
 /** "Mumbai airport" is that one of Mumbai's stations whose name says so. */
-function ofKind(stations: readonly Station[], { value }: Piece, language: TravelWords): readonly Station[] {
-  const phrases = value === 'UNKNOWN' ? [] : phrasesOf(language.terms.terminal[value] ?? '');
+function ofKind(stations: readonly Station[], { value }: Piece, terms: TravelTerms): readonly Station[] {
+  const phrases = value === 'UNKNOWN' ? [] : [...phrasesOf(terms.meanings.terminal[value as TravelMode])];
   const fitting = stations.filter(({ terminal }) => phrases.some((phrase) => keyOf(terminal ?? '').includes(phrase)));
   return fitting.length ? fitting : stations;
 }

@@ -1,4 +1,6 @@
 import type { Certainty } from '../flow.js';
+import { isIn, LONGEST_PHRASE, phrasesOf } from '../phrases.js';
+import { keyOf, phraseOf, tokensOf } from '../tokens.js';
 import type { PageNames } from './page.js';
 import { beside, isCue, piecesOf, tableOf, type Piece } from './pieces.js';
 import { readEnds, readNames, type Named, type PlaceReading } from './read-places.js';
@@ -6,11 +8,11 @@ import { readSchedule } from './read-schedule.js';
 import { readFilters, readOtherWishes, readPassengers, readPrice, readSort } from './read-wishes.js';
 import { emptyRequest, type End, type TravelMode, type TravelRequest } from './request.js';
 import type { Stations } from './stations.js';
-import { isIn, keyOf, wordsIn, type TravelWords } from './words.js';
+import { putInOrder } from './word-order.js';
+import type { Cue, TravelTerms, TripWords } from './words.js';
 
 /** Longer speech is no search. */
 const MOST_WORDS = 70;
-const LONGEST_PHRASE = 4;
 const ENDS = ['source', 'destination'] as const;
 
 export interface Reading extends PlaceReading {
@@ -23,16 +25,16 @@ export interface Reading extends PlaceReading {
 /** A quick first look. Only `readRequest` can tell for sure. */
 export function certaintyOf(
   text: string,
-  language: TravelWords,
+  words: TripWords,
   stations: Stations,
   { refines, isFilling }: { refines: boolean; isFilling: boolean },
 ): Certainty | undefined {
-  const words = wordsIn(text).map(({ word }) => word);
-  if (words.length > MOST_WORDS) return undefined;
-  const phrases = words.flatMap((_, at) =>
-    words.slice(at, at + LONGEST_PHRASE).map((__, more) => words.slice(at, at + more + 1).join(' ')),
+  const tokens = tokensOf(text, words);
+  if (tokens.length > MOST_WORDS) return undefined;
+  const phrases = tokens.flatMap((_, at) =>
+    tokens.slice(at, at + LONGEST_PHRASE).map((__, more) => phraseOf(tokens.slice(at, at + more + 1))),
   );
-  const meanings = phrases.flatMap((phrase) => tableOf(language).get(phrase) ?? []);
+  const meanings = phrases.flatMap((phrase) => tableOf(words.terms).get(phrase) ?? []);
   const says = (pattern: RegExp): boolean =>
     meanings.some(({ kind, value }) => pattern.test(kind === 'cue' ? value : kind));
   if (refines && says(/^(sort|sortBy|change|changeTo|only|clear|swap)$/)) return 'surely';
@@ -43,6 +45,8 @@ export function certaintyOf(
   // The page's own search form would otherwise take "Pune to Goa" or "tomorrow evening".
   return !isFilling && (refines || isRoute) ? 'surely' : 'probably';
 }
+
+const opens = (whole: string, start: string): boolean => `${whole} `.startsWith(`${start} `);
 
 const isTravelWord = (piece: Piece): boolean =>
   /^(mode|trip)$/.test(piece.kind) || piece.value === 'TICKET' || isCue(piece, 'travel');
@@ -72,21 +76,22 @@ function isLeftOver(piece: Piece, pieces: Piece[]): boolean {
 
 /** The search that the words ask for, alone or as a change to the last one. Undefined if they are about something else. */
 export async function readRequest(reading: Reading): Promise<TravelRequest | undefined> {
-  const { text, language, stations, find, last, asked } = reading;
-  if (wordsIn(text).length > MOST_WORDS) return undefined;
+  const { text, words, stations, find, last, asked } = reading;
+  const { terms } = words;
+  if (tokensOf(text, words).length > MOST_WORDS) return undefined;
   await stations.ready;
-  const pieces = await piecesOf(text, language, find, (name) => stations.named(name).length > 0);
+  const pieces = await piecesOf(text, words, find, (name) => stations.named(name).length > 0);
   if (pieces.some(({ kind }) => kind === 'elsewhere')) return undefined;
-  const has = (...cues: string[]): boolean => pieces.some((piece) => isCue(piece, ...cues));
+  const has = (...cues: Cue[]): boolean => pieces.some((piece) => isCue(piece, ...cues));
   const names = await readNames(pieces, reading);
+  putInOrder(pieces, terms);
   const wishes = readOtherWishes(pieces);
   const ends = readEnds(pieces, names, asked === 'source' || asked === 'destination' ? asked : undefined);
   if (ends.source && ends.destination && isCue(pieces[pieces.indexOf(ends.source.piece) - 1], 'change')) {
     // "Change Pune to Delhi" replaces a place of the search, or else is an edit of some text.
     const [old, replacement] = [keyOf(ends.source.place.city), ends.destination];
     const end = ENDS.find((one) => keyOf(last?.[one]?.city ?? '') === old);
-    const isEdit =
-      !ends.source.isCued && isIn(language.replace, pieces[pieces.indexOf(ends.source.piece) - 1]!.words.join(' '));
+    const isEdit = !ends.source.isCued && isIn(terms.replace, pieces[pieces.indexOf(ends.source.piece) - 1]!.phrase);
     if (isEdit && !end) return undefined;
     if (isEdit && end) {
       for (const one of ENDS) delete ends[one];
@@ -94,14 +99,14 @@ export async function readRequest(reading: Reading): Promise<TravelRequest | und
     }
   }
   const places = Object.values(ends);
-  if (!places.length && isIn(language.aboutPage, keyOf(text).split(' ', 2).join(' '))) return undefined;
+  if (!places.length && [...phrasesOf(terms.aboutPage)].some((start) => opens(keyOf(text), start))) return undefined;
   if (places.length && !arePlaces(places, pieces, reading)) return undefined;
 
-  const modeAt = pieces.findLastIndex(({ kind }, at) => kind === 'mode' && !isInstead(pieces, at, language));
+  const modeAt = pieces.findLastIndex(({ kind }, at) => kind === 'mode' && !isInstead(pieces, at, terms));
   const mode = pieces[modeAt];
   // "Go to flights" leads to a page.
-  const lead = pieces[modeAt - (isIn(language.joiners, pieces[modeAt - 1]?.words[0] ?? '') ? 2 : 1)];
-  if (mode && !places.length && isCue(lead, 'to') && !isIn(language.modeVerbs, mode.words[0]!)) return undefined;
+  const lead = pieces[modeAt - (isIn(terms.joiners, pieces[modeAt - 1]?.phrase) ? 2 : 1)];
+  if (mode && !places.length && isCue(lead, 'to') && !isIn(terms.modeVerbs, mode.phrase)) return undefined;
   const isGap = (Object.keys(ends) as End[]).every((end) => !last?.[end]);
   const isNewTrip = places.length === 1 && !!mode && !isGap && !asked && !has('change', 'changeTo');
   const base = places.length === 2 || isNewTrip ? undefined : last;
@@ -118,13 +123,13 @@ export async function readRequest(reading: Reading): Promise<TravelRequest | und
     else if (!request[end]) delete request[end];
   }
   if (asked === 'returnDate' && !has('back', 'depart'))
-    pieces.unshift({ kind: 'cue', value: 'back', words: [], start: 0, end: 0 });
+    pieces.unshift({ kind: 'cue', value: 'back', words: [], phrase: '', start: 0, end: 0 });
   readSort(pieces, request);
   readPrice(pieces, request);
-  readPassengers(pieces, request, language);
+  readPassengers(pieces, request, terms);
   readFilters(pieces, request);
   request.filters = [...new Set([...request.filters, ...wishes])];
-  readSchedule(pieces, request, language);
+  readSchedule(pieces, request, terms);
   const trip = pieces.find(({ kind }) => kind === 'trip');
   if (trip) request.tripType = trip.value as TravelRequest['tripType'];
   if (request.tripType === 'ONE_WAY')
@@ -132,13 +137,13 @@ export async function readRequest(reading: Reading): Promise<TravelRequest | und
   // "Volvo buses": the site may know what that is.
   const brand = pieces[modeAt - 1];
   if (brand?.kind === 'name' && !brand.used && brand.words.length < 3 && places.some(({ isCued }) => isCued)) {
-    request.filters = [...new Set([...request.filters, brand.words.join(' ')])];
+    request.filters = [...new Set([...request.filters, brand.phrase])];
     brand.used = true;
   }
 
   const leftOver = pieces.filter((piece) => isLeftOver(piece, pieces));
   const isPlain = places.some(({ isKnown, isCued }) => isKnown && isCued) && !!mode;
-  const isAside = ({ kind, words }: Piece): boolean => /^(word|name)$/.test(kind) && words.length === 1;
+  const isAside = (piece: Piece): boolean => /^(word|name)$/.test(piece.kind) && piece.words.length === 1;
   if (leftOver.length > (isPlain ? 1 : 0) || !leftOver.every(isAside)) return undefined;
   const isSaid =
     mode || trip || has('swap') || pieces.some(({ used }) => used) || (has('back') && has('add', 'change'));
@@ -147,15 +152,14 @@ export async function readRequest(reading: Reading): Promise<TravelRequest | und
 }
 
 /** "Arrival March 9", "nickname to Ash" and "upgrade to premium" are for a field or a button, if the page has it. */
-async function isForPage(places: Named[], { text, language, names }: Reading): Promise<boolean> {
+async function isForPage(places: Named[], { text, words: { terms }, names }: Reading): Promise<boolean> {
   const doubtful = places.filter(({ isKnown, isCued }) => !isKnown && !isCued).map(({ piece }) => keyOf(piece.value));
   if (places.length === 2 && !doubtful.length) return false;
   const { fields, targets } = await names();
-  const opens = (whole: string, start: string): boolean => `${whole} `.startsWith(`${start} `);
   const words = keyOf(text).split(' ');
-  const said = words.slice(words.findIndex((word) => !isIn(language.terms.cue.filler!, word))).join(' ');
+  const said = words.slice(words.findIndex((word) => !isIn(terms.meanings.cue.filler, word))).join(' ');
   return (
-    fields.some((field) => opens(said, field) && !isIn(language.routeFields, field)) ||
+    fields.some((field) => opens(said, field) && !isIn(terms.routeFields, field)) ||
     doubtful.some(
       (name) => fields.some((field) => ` ${field} `.includes(` ${name} `)) || targets.some((one) => opens(one, name)),
     )
@@ -163,7 +167,7 @@ async function isForPage(places: Named[], { text, language, names }: Reading): P
 }
 
 /** The mode that is given up: "trains instead of buses". */
-function isInstead(pieces: Piece[], at: number, language: TravelWords): boolean {
+function isInstead(pieces: Piece[], at: number, terms: TravelTerms): boolean {
   const before = beside(pieces, at, -1);
-  return !!before && isIn(language.insteadOf, before.words.join(' '));
+  return !!before && isIn(terms.insteadOf, before.phrase);
 }

@@ -1,7 +1,8 @@
+import { isIn } from '../phrases.js';
 import { addDays, daysBetween, isRelative, nextEnding, returnAfter, today } from './dates.js';
 import { beside, isCue, type Piece } from './pieces.js';
 import type { TimeRange, TravelRequest } from './request.js';
-import { isIn, phrasesOf, type TravelWords } from './words.js';
+import type { Meanings, TravelTerms } from './words.js';
 
 type Leg = 'onward' | 'return';
 type RangeKey = `${Leg}${'Departure' | 'Arrival'}`;
@@ -13,6 +14,15 @@ interface Said {
   to?: Piece;
   at?: Piece;
 }
+
+const PERIODS: Record<string, string> = {
+  dawn: '04:00 08:00',
+  morning: '05:00 12:00',
+  afternoon: '12:00 17:00',
+  evening: '17:00 21:00',
+  night: '20:00 23:59',
+  any: '00:00 23:59',
+} satisfies Meanings['period'];
 
 const NOON = 12 * 60;
 const LAST = 24 * 60 - 1;
@@ -33,13 +43,12 @@ const isWhole = (piece: Piece | undefined, most: number): boolean =>
   piece.amount! <= most;
 const isClock = (piece: Piece | undefined): boolean => piece?.kind === 'time' || isWhole(piece, 24);
 
-function rangeOf({ period, from, to, at }: Said, last: TimeRange | undefined, language: TravelWords): TimeRange {
-  const [opens = 0, closes = LAST] = period?.split(' ').map(minutesOf) ?? [];
+function rangeOf({ period, from, to, at }: Said, last: TimeRange | undefined, terms: TravelTerms): TimeRange {
+  const [opens = 0, closes = LAST] = PERIODS[period ?? '']?.split(' ').map(minutesOf) ?? [];
   const [low, high] = period ? [opens, closes] : last ? [minutesOf(last.from), minutesOf(last.to)] : [];
   const read = (piece: Piece, pick?: (early: number) => number): number => {
     const minutes = piece.kind === 'time' ? minutesOf(piece.value) : piece.amount! * 60;
-    const isSettled =
-      piece.words.some((word) => isIn(language.halves, word)) || /^(0|1[3-9]|2\d)/.test(piece.words[0]!);
+    const isSettled = piece.words.some((word) => isIn(terms.halves, word)) || /^\D*(0|1[3-9]|2\d)/.test(piece.phrase);
     if (isSettled || (piece.kind === 'number' && minutes > NOON)) return minutes;
     const early = minutes % NOON;
     if (pick) return pick(early);
@@ -63,24 +72,24 @@ function rangeOf({ period, from, to, at }: Said, last: TimeRange | undefined, la
   };
 }
 
-function setDates(request: TravelRequest, dates: Partial<Record<Leg, Piece>>, language: TravelWords): void {
+function setDates(request: TravelRequest, dates: Partial<Record<Leg, Piece>>, terms: TravelTerms): void {
   const { onwardDate: before, returnDate } = request;
   if (dates.onward) {
     // "A day later" moves the date that the search has.
     const isMove =
-      before && dates.onward.words.some((word) => isIn(language.fromLast, word)) && isRelative(dates.onward, language);
+      before && dates.onward.words.some((word) => isIn(terms.fromLast, word)) && isRelative(dates.onward, terms);
     request.onwardDate = isMove ? addDays(before, daysBetween(today(), dates.onward.value)) : dates.onward.value;
   }
   const onward = request.onwardDate ?? today();
   if (dates.return?.kind === 'days') request.returnDate = addDays(onward, dates.return.amount! * +dates.return.value);
-  else if (dates.return) request.returnDate = returnAfter(onward, dates.return, language);
+  else if (dates.return) request.returnDate = returnAfter(onward, dates.return, terms);
   // A start that moves past the return takes the length of the stay with it.
   else if (returnDate && returnDate < onward)
     request.returnDate = addDays(onward, Math.max(0, daysBetween(before ?? onward, returnDate)));
 }
 
 /** Reads the dates and the times of day of both legs into the request. Places and prices have been read already. */
-export function readSchedule(pieces: Piece[], request: TravelRequest, language: TravelWords): void {
+export function readSchedule(pieces: Piece[], request: TravelRequest, terms: TravelTerms): void {
   const dates: Partial<Record<Leg, Piece>> = {};
   const ranges = new Map<RangeKey, Said>();
   let leg: Leg = 'onward';
@@ -118,8 +127,8 @@ export function readSchedule(pieces: Piece[], request: TravelRequest, language: 
       dates[leg] ??= piece;
       piece.used = true;
       // "Tonight" is a day and a part of it.
-      for (const [period, list] of Object.entries(language.terms.period))
-        if (phrasesOf(list).includes(piece.words.at(-1)!)) range().period = period;
+      for (const [period, list] of Object.entries(terms.meanings.period))
+        if (piece.words.some((word) => isIn(list, word))) range().period = period;
     } else if (piece.kind === 'period') {
       range().period = piece.value;
       piece.used = true;
@@ -137,10 +146,10 @@ export function readSchedule(pieces: Piece[], request: TravelRequest, language: 
     }
   });
 
-  setDates(request, dates, language);
+  setDates(request, dates, terms);
   if (dates.return) request.tripType = 'ROUND_TRIP';
   for (const [key, said] of ranges) {
-    const { from, to } = (request[key] = rangeOf(said, request[key], language));
+    const { from, to } = (request[key] = rangeOf(said, request[key], terms));
     if (from === clockOf(0) && to === clockOf(LAST)) delete request[key];
   }
 }

@@ -1,6 +1,8 @@
+import { isIn } from '../phrases.js';
+import type { SortOrder } from '../request.js';
 import { beside, isCue, type Piece } from './pieces.js';
-import type { PassengerType, SortKey, SortOrder, TravelRequest } from './request.js';
-import { isIn, type TravelWords } from './words.js';
+import type { PassengerType, SortKey, TravelRequest } from './request.js';
+import type { TravelTerms } from './words.js';
 
 const TYPES: PassengerType[] = ['ADULT', 'CHILD', 'INFANT'];
 /** A bare number up to this may be an hour or a party, and a greater one is a price. */
@@ -12,7 +14,7 @@ const RIVALS = [
   ['economy', 'premium economy', 'business class', 'first class', 'second class'],
 ];
 
-export function readPassengers(pieces: Piece[], request: TravelRequest, language: TravelWords): void {
+export function readPassengers(pieces: Piece[], request: TravelRequest, { meanings: { cue } }: TravelTerms): void {
   const said = new Map<string, number>();
   let adds = pieces.some((piece) => isCue(piece, 'add'));
   let total = 0;
@@ -30,15 +32,14 @@ export function readPassengers(pieces: Piece[], request: TravelRequest, language
     else if (kind !== 'passenger') return;
     else if (!TYPES.includes(value as PassengerType)) {
       // "A ticket" says nothing of the party.
-      if (amount === undefined || (value === 'TICKET' && amount === 1 && isIn(language.terms.cue.filler!, words[0]!)))
-        return;
+      if (amount === undefined || (value === 'TICKET' && amount === 1 && isIn(cue.filler, words[0]!))) return;
       total = amount;
     } else if (isCue(beside(pieces, at, -1), 'not', 'remove')) {
       const had = request.passengers.find(({ type }) => type === value)?.count ?? 0;
       count(value, amount ? Math.max(0, had - amount) : 0);
       beside(pieces, at, -1)!.used = true;
     } else count(value, amount ?? 1);
-    adds ||= kind === 'passenger' && words.some((word) => isIn(language.terms.cue.more!, word));
+    adds ||= kind === 'passenger' && (isCue(next, 'more') || words.some((word) => isIn(cue.more, word)));
     piece.used = true;
   });
   if (!said.size && !total) return;
@@ -112,7 +113,11 @@ export function readOtherWishes(pieces: Piece[]): string[] {
     if (!isVia && !isBound) return [];
     const parts = isVia ? [piece, next] : [piece, next, unit!];
     for (const part of parts) part.used = true;
-    return parts.map(({ kind, value, words }) => (kind === 'number' ? value : words.join(' '))).join(' ');
+    if (isVia) return `via ${next.phrase}`;
+    return parts
+      .sort((a, b) => a.start - b.start)
+      .map(({ kind, value, phrase }) => (kind === 'number' ? value : phrase))
+      .join(' ');
   });
 }
 

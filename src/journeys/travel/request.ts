@@ -1,9 +1,9 @@
 import type { OtherNames } from '../name-index.js';
+import type { Price, SortOrder } from '../request.js';
 
 export type TravelMode = 'BUS' | 'TRAIN' | 'FLIGHT' | 'UNKNOWN';
 export type PassengerType = 'ADULT' | 'CHILD' | 'INFANT';
 export type SortKey = 'PRICE' | 'DEPARTURE' | 'ARRIVAL' | 'DURATION' | 'RATING' | 'SEATS';
-export type SortOrder = 'ASCENDING' | 'DESCENDING';
 
 export interface Station {
   id?: string | number;
@@ -38,10 +38,20 @@ export interface TravelRequest {
   returnDeparture?: TimeRange;
   returnArrival?: TimeRange;
   passengers: { type: PassengerType; count: number }[];
-  price?: { currency?: string; minAmount?: number; maxAmount?: number };
+  price?: Price;
   filters: string[];
   sort?: { by: SortKey; order: SortOrder };
 }
+
+export type TravelCondition =
+  | 'ROUTE_NOT_FOUND'
+  | 'TICKET_NOT_AVAILABLE'
+  | 'NEED_SOURCE'
+  | 'NEED_DESTINATION'
+  | 'SOURCE_INVALID'
+  | 'DESTINATION_INVALID'
+  | 'SOURCE_AMBIGUOUS'
+  | 'DESTINATION_AMBIGUOUS';
 
 export type End = 'source' | 'destination';
 

@@ -1,5 +1,6 @@
-import { soundOf, wordsOf } from '../likeness.js';
+import { soundOf } from '../likeness.js';
 import { NameIndex, otherNames } from '../name-index.js';
+import { wordsOf } from '../tokens.js';
 import type { Place, Station } from './request.js';
 
 /** Shorter outlines fit too many cities: Goa and Gaya have the same. */

@@ -1,12 +1,13 @@
 import { expect } from '@open-wc/testing';
 import { findValues } from '../../../src/conversation/site/find.ts';
-import { en } from '../../../src/journeys/travel/en.ts';
 import { readRequest } from '../../../src/journeys/travel/read-request.ts';
 import { Stations } from '../../../src/journeys/travel/stations.ts';
+import { travelLanguage } from '../../../src/journeys/travel/words.ts';
 import { loadLocale, settingNow } from '../../../src/language/locale.ts';
 import { fixToday } from '../../support/forms.js';
 import { brief, FIRST, NO_SEARCH, REFINEMENTS, SEARCHES, STATION_NAMES, STATIONS } from './cases.js';
 
+const { words } = travelLanguage();
 const names = async () => ({ fields: [], targets: [] });
 const find = async (text, slot) =>
   findValues(text, slot, { locale: await loadLocale('en-US'), setting: settingNow('en-US') });
@@ -18,7 +19,7 @@ for (const list of [STATIONS, []]) {
   describe(`reading a travel request ${list.length ? 'with' : 'without'} stations`, function () {
     this.timeout(30_000);
     const stations = new Stations(list);
-    const read = (text, last) => readRequest({ text, last, language: en, stations, find, names });
+    const read = (text, last) => readRequest({ text, last, words, stations, find, names });
     let restore;
     before(() => void (restore = fixToday()));
     after(() => void restore());

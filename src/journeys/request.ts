@@ -1,0 +1,8 @@
+export type SortOrder = 'ASCENDING' | 'DESCENDING';
+
+export interface Price {
+  /** ISO 4217. */
+  currency?: string;
+  minAmount?: number;
+  maxAmount?: number;
+}
