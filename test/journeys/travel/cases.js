@@ -36,7 +36,7 @@ export function brief(request) {
     .join(', ');
 }
 
-const rows = (text) =>
+export const rows = (text) =>
   text
     .trim()
     .split('\n')
