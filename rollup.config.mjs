@@ -61,10 +61,10 @@ export default [
     plugins: [nodeResolve({ browser: true }), ...compile(), minify(), classicScript()],
     onLog,
   },
-  // Each journey is one file, which shares no chunk with the widget.
+  // Each journey is one file and a chunk for each other language. It shares none with the widget.
   ...JOURNEYS.map((input) => ({
     input,
-    output: { dir: 'dist/cdn', generatedCode: 'es2015' },
+    output: { dir: 'dist/cdn', generatedCode: 'es2015', chunkFileNames: `chunks/${basename(input, '.ts')}-[name]-[hash].js` },
     plugins: [...compile(), minify()],
     onLog,
   })),

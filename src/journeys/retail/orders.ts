@@ -36,8 +36,8 @@ function readOrder(
   const views = sentence.take(orders.view);
   const hasVerb = cancels || views;
   const numbered = takeNumbered(sentence);
-  const isNamed = [sentence.take(orders.many), sentence.take(orders.one), !!numbered].includes(true);
   const place = numbered ?? sentence.takeFirst((at) => ordinalAt(sentence, at));
+  const isNamed = [sentence.take(orders.many), sentence.take(orders.one), !!numbered].includes(true);
   const isLast = sentence.take(orders.last);
   const refers = sentence.take(orders.reference);
   sentence.take(orders.filler);

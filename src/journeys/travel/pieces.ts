@@ -18,9 +18,11 @@ export interface Piece {
   used?: boolean;
 }
 
+type ValueType = 'date' | 'time' | 'number' | 'money';
+
 export type Find = (
   text: string,
-  slot: { type: 'date' | 'time' | 'number' | 'money' | 'city'; prefer?: 'future' },
+  slot: { type: ValueType | 'city'; prefer?: 'future' },
 ) => Promise<{ value: unknown; start: number; end: number }[]>;
 
 type Meaning = Pick<Piece, 'kind' | 'value' | 'amount'>;
@@ -83,17 +85,23 @@ export async function piecesOf(
       }
     }
   };
-  const findAll = async (type: 'date' | 'time' | 'number' | 'money'): Promise<void> => {
+  /** Of the words that were found to be a value, those that are one here. */
+  const valueIn = (found: Token[], type: ValueType): Token[] => {
+    const cueOf = (token?: Token): string => table.get(token?.word ?? '')?.value ?? '';
+    // The cue in "à 10 heures" is needed, and the article in "un train" is no number.
+    const span = /^(from|to|at|after|before)$/.test(cueOf(found[0])) ? found.slice(1) : found;
+    if (span.every((token) => cueOf(token) === 'filler')) return [];
+    if (type !== 'time') return span;
+    // Neither "para três" nor "moins de 5 heures" need be a time of day.
+    const isBare = span !== found && span.length === 1 && countOf(span[0]!.word) >= 0;
+    const lead = pieces.find(({ end }) => end === words[words.indexOf(span[0]!) - 1]?.end);
+    return isBare || (isCue(lead, 'under', 'over') && cueOf(span.at(-1)) === 'unit') ? [] : span;
+  };
+  const findAll = async (type: ValueType): Promise<void> => {
     for (const { value, start, end } of await find(rest, { type, prefer: 'future' })) {
-      const span = words.filter((word) => word.end > start && word.start < end);
-      // The cue in "à 10 heures" is needed, and the article in "un train" is no number.
-      while (span.length > 1 && /^(from|to|at|after|before)$/.test(cueAt(words.indexOf(span[0]!))) && type === 'time')
-        span.shift();
-      if (span.every(({ word }) => table.get(word)?.value === 'filler') || !span.every((word) => free.has(word)))
-        continue;
-      // "Moins de 5 heures" is no time of day.
-      const lead = pieces.find((piece) => piece.end === words[words.indexOf(span[0]!) - 1]?.end);
-      if (type === 'time' && isCue(lead, 'under', 'over') && cueAt(words.indexOf(span.at(-1)!)) === 'unit') continue;
+      const found = words.filter((word) => word.end > start && word.start < end);
+      const span = found.every((word) => free.has(word)) ? valueIn(found, type) : [];
+      if (!span.length) continue;
       const { amount, currency = '' } = (type === 'money' ? value : { amount: Number(value) }) as {
         amount: number;
         currency?: string;
@@ -151,7 +159,9 @@ export async function piecesOf(
   // Only now, as "depois de amanhã" is a date, and before the numbers, as the "दो" of "दिखा दो" is none.
   scan((phrase, at, end) => {
     const meaning = table.get(phrase);
-    return meaning && (meaning.kind === 'period' || end > at + 1 ? meaning : false);
+    // "Zwischen 8 und 10" is not ten past eight.
+    const isSpan = meaning?.value === 'and' && [2, 3].some((back) => cueAt(at - back) === 'between');
+    return meaning && (meaning.kind === 'period' || isSpan || end > at + 1 ? meaning : false);
   });
   await findAll('time');
   await findAll('number');

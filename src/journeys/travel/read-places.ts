@@ -41,7 +41,7 @@ export async function readNames(
   const joins = (first: Piece, at: number): boolean => {
     const [joiner, next] = [pieces[at], pieces[at + 1]];
     if (!next || !isIn(terms.joiners, joiner!.phrase) || !isOpen(next)) return false;
-    return !isCue(joiner, 'from') || !isPlace(next) || isPlace(first, next);
+    return !isCue(joiner, 'from') || !isPlace(first, pieces[at - 1]) || !isPlace(next) || isPlace(first, next);
   };
   for (let at = 0; at < pieces.length; at++) {
     const { kind, start, phrase } = pieces[at]!;

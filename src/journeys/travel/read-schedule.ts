@@ -10,6 +10,8 @@ type RangeKey = `${Leg}${'Departure' | 'Arrival'}`;
 /** What was said of one range. */
 interface Said {
   period?: string;
+  /** The period only tells the half of the day: "las 6 de la tarde". */
+  isHalf?: boolean;
   from?: Piece;
   to?: Piece;
   at?: Piece;
@@ -28,6 +30,7 @@ const NOON = 12 * 60;
 const LAST = 24 * 60 - 1;
 /** A bare hour before this one is in the afternoon, as a `time` slot has it. */
 const EARLIEST_MORNING = 7 * 60;
+const SMALL_HOURS = 5 * 60;
 /** Either side of "at six". */
 const LEEWAY = 30;
 
@@ -43,7 +46,7 @@ const isWhole = (piece: Piece | undefined, most: number): boolean =>
   piece.amount! <= most;
 const isClock = (piece: Piece | undefined): boolean => piece?.kind === 'time' || isWhole(piece, 24);
 
-function rangeOf({ period, from, to, at }: Said, last: TimeRange | undefined, terms: TravelTerms): TimeRange {
+function rangeOf({ period, isHalf, from, to, at }: Said, last: TimeRange | undefined, terms: TravelTerms): TimeRange {
   const [opens = 0, closes = LAST] = PERIODS[period ?? '']?.split(' ').map(minutesOf) ?? [];
   const [low, high] = period ? [opens, closes] : last ? [minutesOf(last.from), minutesOf(last.to)] : [];
   const read = (piece: Piece, pick?: (early: number) => number): number => {
@@ -52,6 +55,7 @@ function rangeOf({ period, from, to, at }: Said, last: TimeRange | undefined, te
     if (isSettled || (piece.kind === 'number' && minutes > NOON)) return minutes;
     const early = minutes % NOON;
     if (pick) return pick(early);
+    if (period === 'night' && early < SMALL_HOURS) return early;
     if (low !== undefined && low >= NOON) return early + NOON;
     if (high !== undefined && high <= NOON && period) return early || NOON;
     return early < EARLIEST_MORNING ? early + NOON : early;
@@ -67,8 +71,8 @@ function rangeOf({ period, from, to, at }: Said, last: TimeRange | undefined, te
     start = read(from, (early) => (early + NOON < until ? early + NOON : early));
   }
   return {
-    from: clockOf(start ?? (end === undefined || opens < end ? opens : 0)),
-    to: clockOf(end ?? (start === undefined || closes > start ? closes : LAST)),
+    from: clockOf(start ?? (end === undefined || (!isHalf && opens < end) ? opens : 0)),
+    to: clockOf(end ?? (start === undefined || (!isHalf && closes > start) ? closes : LAST)),
   };
 }
 
@@ -130,7 +134,7 @@ export function readSchedule(pieces: Piece[], request: TravelRequest, terms: Tra
       for (const [period, list] of Object.entries(terms.meanings.period))
         if (piece.words.some((word) => isIn(list, word))) range().period = period;
     } else if (piece.kind === 'period') {
-      range().period = piece.value;
+      Object.assign(range(), { period: piece.value, isHalf: isIn(terms.halves, piece.phrase) });
       piece.used = true;
     } else if (isWhole(piece, 31) && readsAsDay(pieces, at, dates)) piece.used = true;
     else if (isClock(piece) && !isCue(next, 'unit')) {

@@ -51,7 +51,7 @@ export interface TravelTerms {
   fromOnward: List;
   /** Words that count a new onward date from the last one. */
   fromLast: List;
-  /** Words that settle a time's half of the day. */
+  /** Words that settle a time's half of the day. A period that is listed here does no more than that beside a time. */
   halves: List;
   /** Small words inside a place's name. */
   joiners: List;

@@ -65,10 +65,11 @@ for (const [name, kind] of Object.entries(JOURNEYS)) {
       it('leaves forms, commands, refusals and small talk alone', async () => {
         const { hear, values } = open(kind, lang);
         await hear(table[0][0]);
-        const taken = [];
-        for (const sentence of [filling, ...others.split(';')]) if ((await hear(sentence)) !== '-') taken.push(sentence);
-        expect(taken).to.eql([]);
+        expect(await hear(filling)).to.equal('-');
         for (const value of Object.values(values())) expect(filling).to.contain(value || 'a value');
+        const taken = [];
+        for (const sentence of others.split(';')) if ((await hear(sentence)) !== '-') taken.push(sentence);
+        expect(taken).to.eql([]);
       });
 
       it('asks, and takes the answers', async () => {

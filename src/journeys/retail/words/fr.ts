@@ -14,7 +14,7 @@ export const words: RetailWords = {
   ...shared,
   isNounFirst: true,
   terms: {
-    courtesy: `bonjour, salut, bon, alors, euh, ok, d'accord, maintenant, et, aussi, oui, non, en fait,
+    courtesy: `bonjour, salut, alors, euh, ok, d'accord, maintenant, et, aussi, oui, non, en fait,
       est-ce (que|qu'), (peux|pourrais) tu, (pouvez|pourriez) vous, tu peux, vous pouvez`,
     closing: "merci [beaucoup], aussi, maintenant, aujourd'hui, plutôt, pour moi",
     particles: "s'il (te|vous) plaît, svp, stp",

@@ -11,7 +11,7 @@ export const words: RetailWords = {
   ...shared,
   isNounFirst: true,
   terms: {
-    courtesy: 'oi, olá, bom, então, ok, tá, agora, e, também, sim, eu, [você] (pode|podes|poderia|podia|consegue)',
+    courtesy: 'oi, olá, então, ok, tá, agora, e, também, sim, eu, [você] (pode|podes|poderia|podia|consegue)',
     closing: '[muito] obrigad(o|a), também, agora, hoje, de novo, (para|pra) mim, aí',
     particles: 'por favor, por gentileza, se faz favor',
     verbs: {

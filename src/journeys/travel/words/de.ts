@@ -128,7 +128,7 @@ export const words: TravelWords = {
     beforeNumber: { after: 'nach', over: 'über' },
     lastVerbs: [BACK, ARRIVE, DEPART].join(),
     counts:
-      'null|ein[e|en|em|er]|zwei, zwo|drei|vier|fünf|sechs|sieben|acht|neun|zehn|elf|zwölf|dreizehn|vierzehn'.split(
+      'null|ein, eine, einen, einem|zwei, zwo|drei|vier|fünf|sechs|sieben|acht|neun|zehn|elf|zwölf|dreizehn|vierzehn'.split(
         '|',
       ),
     weekdays: 'Wochenende, Sonnabend',
@@ -136,7 +136,7 @@ export const words: TravelWords = {
     fromToday: 'heute, morgen, übermorgen, diese[n|s|m], jetzt',
     fromOnward: 'Tag[e|en], Woche[n], Monat[e|en]',
     fromLast: 'später, früher, danach, davor, vorher, nächste[n]',
-    halves: 'Mittag[s], Mitternacht',
+    halves: 'Mittag[s], Mitternacht, morgens, (vor|nach)mittags, abends, nachts',
     joiners: 'am, an, im, der, den',
     routeFields: 'von, nach, Start, Ziel, Hinfahrt, Rückfahrt',
     replace: 'ändere, ersetze',
@@ -148,7 +148,7 @@ export const words: TravelWords = {
       scroll[e|en], klick[e|en], drücke, tippe, schreib[e], wähle, war, hatte, gefahren, geflogen, verpasst, gestern,
       nie, warum, wer, wo, stornieren, storniere, Erstattung, Verspätung, verspätet, Gepäck, Koffer,
       mein[e|en|em] (Flug|Zug|Bus|Ticket|Fahrkarte|Buchung|Reise), ich (mag|liebe), wie (lange|weit), Versand,
-      Lieferung, Wetter, bis (bald|später|dann), gute (Reise|Fahrt|Nacht), guten (Morgen|Tag|Abend), willkommen`,
+      Lieferung, Wetter, bis (bald|später|dann|morgen), gute (Reise|Fahrt|Nacht), guten (Morgen|Tag|Abend), willkommen`,
     everyday: `oben, unten, links, rechts, vorn[e], hinten, hier, Hause, Anfang, Ende, etwas, jemand[em], nichts, alles,
       ja, sehr, mein[e|en], dein[e], ihr[e], Warenkorb, Kasse, Preise, Kontakt, Einstellungen, Konto, Profil, Hilfe,
       Mitarbeiter, Modus, Text, Titel, Name[n], Vorname, Nachname, Nummer, Menge, Anzahl, Stadt, Ort, Land, Sprache,

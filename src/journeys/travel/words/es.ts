@@ -131,7 +131,7 @@ export const words: TravelWords = {
     fromToday: 'hoy, mañana, este, esta, ahora',
     fromOnward: 'día[s], semana[s], mes[es]',
     fromLast: 'después, antes, siguiente, anterior, tarde',
-    halves: 'am, pm, m, mediodía, medianoche',
+    halves: 'am, pm, m, mediodía, medianoche, de la (mañana|tarde|noche)',
     joiners: 'de, del, la, los',
     routeFields: 'desde, hasta, de, a, origen, destino, ida, vuelta',
     replace: 'cambia[r]',

@@ -114,7 +114,7 @@ export const words: TravelWords = {
     fromToday: "hui, aujourd'hui, demain, ce, cet, cette, maintenant",
     fromOnward: 'jour[s], lendemain, surlendemain, semaine[s], mois',
     fromLast: 'tard, tôt, après, avant, suivant[e], lendemain, veille',
-    halves: 'midi, minuit',
+    halves: "midi, minuit, du (matin|soir), de l'après-midi",
     joiners: "de, d', du, en, sur, le, la, les",
     routeFields: 'de, à, vers, départ, destination, aller, retour',
     replace: 'change[r|z], remplace[r|z]',

@@ -134,7 +134,7 @@ export const words: TravelWords = {
     fromToday: 'hoje, amanhã, [n]este, [n]esta, agora',
     fromOnward: 'dias, seguinte, semana[s], mês, meses',
     fromLast: 'depois, antes, seguinte, anterior, tarde',
-    halves: 'meio, meia',
+    halves: 'meio, meia, da (manhã|tarde|noite)',
     joiners: 'de, do, da, das, dos, os',
     routeFields: 'de, para, origem, destino, ida, volta',
     replace: 'muda[r], mude, troca[r], troque',
