@@ -64,7 +64,11 @@ export default [
   // Each journey is one file and a chunk for each other language. It shares none with the widget.
   ...JOURNEYS.map((input) => ({
     input,
-    output: { dir: 'dist/cdn', generatedCode: 'es2015', chunkFileNames: `chunks/${basename(input, '.ts')}-[name]-[hash].js` },
+    output: {
+      dir: 'dist/cdn',
+      generatedCode: 'es2015',
+      chunkFileNames: `chunks/${basename(input, '.ts')}-[name]-[hash].js`,
+    },
     plugins: [...compile(), minify()],
     onLog,
   })),

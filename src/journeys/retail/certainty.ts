@@ -38,7 +38,7 @@ function ofRefinement(said: Said, hasLast: boolean): Claim | undefined {
 export function certaintyOf(said: Said, catalog: Catalog, last: SearchRequest | undefined): Claim | undefined {
   const { verb, subject, price, sorting, size, quantity, filters, category } = said;
   if (isOtherTalk(said, catalog)) return undefined;
-  if (said.namesCart && (verb || quantity || said.refers)) return 'surely';
+  if (said.namesCart && (verb === 'add' || quantity || said.refers)) return 'surely';
   // An unknown word before "to the cart" may as well be a verb of going.
   if (said.namesCart) return readSubject(subject.text, catalog).fit ? 'surely' : 'lastly';
   if (isRefinement(said, catalog, last)) return ofRefinement(said, !!last);

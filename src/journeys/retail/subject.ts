@@ -1,3 +1,4 @@
+import { wordsOf } from '../tokens.js';
 import type { Catalog } from './catalog.js';
 import { Sentence, textOf, type Read } from './sentence.js';
 import type { Item, Product } from './types.js';
@@ -122,10 +123,7 @@ function readOne(text: string, catalog: Catalog, limits: Limits): Subject {
     }
   }
   if (category) return { ...subject, category, fit: 'known' };
-  const head = nounOf(
-    sentence.tokens.map(({ word }) => word),
-    catalog,
-  );
+  const head = wordsOf(nounOf(bare.split(' '), catalog), catalog.words).at(-1) ?? '';
   const isKnown = !!branded || catalog.isGoods(head) || catalog.products.named(head).length > 0;
   return { ...subject, productNames: [bare], fit: isKnown ? 'known' : undefined };
 }

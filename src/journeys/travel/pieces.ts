@@ -93,7 +93,7 @@ export async function piecesOf(
     if (span.every((token) => cueOf(token) === 'filler')) return [];
     if (type !== 'time') return span;
     // Neither "para três" nor "moins de 5 heures" need be a time of day.
-    const isBare = span !== found && span.length === 1 && countOf(span[0]!.word) >= 0;
+    const isBare = span.length === 1 && countOf(span[0]!.word) >= 0;
     const lead = pieces.find(({ end }) => end === words[words.indexOf(span[0]!) - 1]?.end);
     return isBare || (isCue(lead, 'under', 'over') && cueOf(span.at(-1)) === 'unit') ? [] : span;
   };

@@ -29,11 +29,15 @@ const SHORT_NAME = 6;
 /** Joins the words that no reader knows into names, in place. */
 export async function readNames(
   pieces: Piece[],
-  { text, words: { terms }, stations, find }: PlaceReading,
+  { text, words: { terms, inLatin }, stations, find }: PlaceReading,
 ): Promise<Named[]> {
   const cities = await find(text, { type: 'city' });
   const named: Named[] = [];
   const isOpen = (piece?: Piece): boolean => piece?.kind === 'word' && !isIn(terms.everyday, piece.phrase);
+  const like = (name: string): readonly Station[] => {
+    const found = stations.like(name);
+    return found.length || !inLatin ? found : stations.like(inLatin(keyOf(name)));
+  };
   const isPlace = (from: Piece, to = from): boolean =>
     stations.named(text.slice(from.start, to.end)).length > 0 ||
     cities.some(({ start, end }) => start === from.start && end >= to.end);
@@ -56,18 +60,19 @@ export async function readNames(
     const ends = Array.from({ length: reach - at + 1 }, (_, back) => reach - back);
     const cityEnd = ends.find((last) => cities.some((city) => city.start === start && city.end === pieces[last]!.end));
     const isEveryday = kind === 'word' && isIn(terms.everyday, phrase);
+    const isShortCity = (last: number): boolean =>
+      last === cityEnd && heard(last).length < SHORT_NAME && (!inLatin || /^\p{sc=Latin}/u.test(heard(last)));
     const mayBeMisheard = (last: number): boolean =>
-      !isEveryday && (last !== cityEnd || heard(last).length >= SHORT_NAME || !!holding(stations, heard(last)));
+      !isEveryday && (!isShortCity(last) || !!holding(stations, heard(last)));
     const exact = ends.find((last) => stations.named(heard(last)).length);
     const alike = ends.find(
-      (last) =>
-        last > (exact ?? -1) && last >= (cityEnd ?? 0) && mayBeMisheard(last) && stations.like(heard(last)).length,
+      (last) => last > (exact ?? -1) && last >= (cityEnd ?? 0) && mayBeMisheard(last) && like(heard(last)).length,
     );
     // "Portland Oregon" is one name, and "Pune Goa" two.
     const isSplit = cityEnd !== undefined && cities.some((city) => city.start === pieces[cityEnd + 1]?.start);
     const last = alike ?? exact ?? (isSplit ? cityEnd : isEveryday ? cityEnd : reach);
     if (last === undefined) continue;
-    let found = alike === undefined ? stations.named(heard(last)) : stations.like(heard(last));
+    let found = alike === undefined ? stations.named(heard(last)) : like(heard(last));
     const piece: Piece = {
       kind: 'name',
       value: heard(last),

@@ -39,7 +39,9 @@ export function readPassengers(pieces: Piece[], request: TravelRequest, { meanin
       count(value, amount ? Math.max(0, had - amount) : 0);
       beside(pieces, at, -1)!.used = true;
     } else count(value, amount ?? 1);
-    adds ||= kind === 'passenger' && (isCue(before, 'more') || isCue(next, 'more') || words.some((word) => isIn(cue.more, word)));
+    adds ||=
+      kind === 'passenger' &&
+      (isCue(before, 'more') || isCue(next, 'more') || words.some((word) => isIn(cue.more, word)));
     piece.used = true;
   });
   if (!said.size && !total) return;

@@ -76,6 +76,8 @@ export interface TravelTerms {
 /** What a language gives the travel journey. */
 export interface TravelWords extends SharedWords {
   terms: TravelTerms;
+  /** For another script, as sites mostly list their stations in Latin letters. */
+  inLatin?: (name: string) => string;
   search: {
     description: string;
     samples: string[];

@@ -30,7 +30,10 @@ function open({ add, brief, cases }, lang, ask) {
   const labels = (given.fields ?? []).map((label, at) => `<label>${label} <input name="f${at}"></label>`);
   const page = mountPage(`<form>${labels.join('')}</form>`, { muted: '', lang });
   // "Back" would leave the test's page.
-  page.root.addEventListener('voice-command', (event) => event.detail.classification === 'navigation' && event.preventDefault());
+  page.root.addEventListener(
+    'voice-command',
+    (event) => event.detail.classification === 'navigation' && event.preventDefault(),
+  );
   let last;
   const journey = add(page.touchpoint, given, (request) => ((last = request), ask?.(request)));
   onCleanUp(() => journey.remove());

@@ -16,7 +16,7 @@ de Madrid a Sevilla = Madrid>Sevilla
 quiero un tren a Sevilla mañana por la mañana = TRAIN, >Sevilla, 03-05, dep 05:00-12:00
 un autobús a Sevilla el viernes por la noche para dos adultos y un niño, y vuelta el domingo = BUS, >Sevilla, round, 03-06, dep 20:00-23:59, back 03-08, 2 ADULT, 1 CHILD
 vuelos a Santiago de Compostela desde el aeropuerto de Madrid = FLIGHT, Madrid>Santiago de Compostela
-dos billetes de tren de ida y vuelta de Madrid a Alcázar de San Juan = TRAIN, Madrid>Alcázar De San Juan, round, 2 ADULT
+dos billetes de tren de ida y vuelta de Madrid a Alcázar de San Juan = TRAIN, Madrid>Alcázar de San Juan, round, 2 ADULT
 Madrid Sevilla pasado mañana a las nueve de la mañana = Madrid>Sevilla, 03-06, dep 08:30-09:30
 trenes a Sevilla después de las 6 de la tarde = TRAIN, >Sevilla, dep 18:00-23:59
 trenes a Sevilla que lleguen antes de las 11 = TRAIN, >Sevilla, arr 00:00-11:00
@@ -118,9 +118,11 @@ de Curitiba = Para onde vai?
 São Paulo = Aqui está o que encontrei.`),
   },
   'hi-IN': {
-    stations: stationsOf({ city: 'Delhi', names: { hi: ['दिल्ली'] } }, { city: 'Pune', names: { hi: ['पुणे'] } }),
+    stations: stationsOf({ city: 'Delhi', names: { hi: ['दिल्ली'] } }, 'Pune', 'Mumbai', 'Goa', 'Patna', 'Jaipur'),
     table: rows(`
 दिल्ली से पुणे = Delhi>Pune
+मुंबई से गोवा की बस = BUS, Mumbai>Goa
+पटना से जयपुर = Patna>Jaipur
 मुझे कल सुबह पुणे के लिए ट्रेन चाहिए = TRAIN, >Pune, 03-05, dep 05:00-12:00
 शुक्रवार शाम को पुणे की बस दो बड़ों और एक बच्चे के लिए, रविवार को वापसी = BUS, >Pune, round, 03-06, dep 17:00-21:00, back 03-08, 2 ADULT, 1 CHILD
 Delhi से Pune की flight दिखा दो = FLIGHT, Delhi>Pune

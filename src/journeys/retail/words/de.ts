@@ -102,7 +102,7 @@ export const words: RetailWords = {
     otherVerbs: `(geh|klick|drück|tipp|scroll|wähl|schreib|trag|füll|lösch|leer|send|schick|wiederhol|start|sag|ruf|mach|wart|schau|leg|setz|zahl|bezahl|bring|spring|navigier|diktier|entfern|schließ)[e],
       öffne, ändere, nimm, lies, lass, sprich, brich, stopp, zurück, weiter`,
     thenCommand: '(und|dann) (geh|gehe|öffne|klick|klicke|scroll|zeig|zeige|sende|füge|entferne)',
-    talk: `ich, mich, mein[e|en|em|er], wir, unser[e], du, dich, dir, dein[e], ihr[e], er, ist, sind, bin, bist, war,
+    talk: `ich, mich, mein[e|en|em|er], wir, unser[e], du, dich, dir, dein[e], ihr[e], er, ist, sind, bin, bist, war[s],
       habe, hat, wird, kann, muss, soll, nicht, kein[e|en], nie, nein, ja, was, wann, wo, wie, warum, wer, wieso, hier,
       wenn, weil, vielleicht, wirklich, sehr, hallo, tschüss, auf Wiedersehen, danke, Entschuldigung, ok, okay, hm, äh,
       ach, oh, egal, nichts, klar, super, toll, prima, perfekt, interessant, gute[n] (Morgen|Tag|Abend|Nacht|Idee),

@@ -132,7 +132,7 @@ export const words: TravelWords = {
     weekdays: 'segunda, terça, quarta, quinta, sexta, fim',
     months: '',
     fromToday: 'hoje, amanhã, [n]este, [n]esta, agora',
-    fromOnward: 'dias, seguinte, semana[s], mês, meses',
+    fromOnward: 'dias, depois, antes, seguinte, semana[s], mês, meses',
     fromLast: 'depois, antes, seguinte, anterior, tarde',
     halves: 'meio, meia, da (manhã|tarde|noite)',
     joiners: 'de, do, da, das, dos, os',
