@@ -13,7 +13,7 @@ export interface SharedWords extends Pick<Writing, 'breaks'> {
 export type Regional<Words> = Words & Writing & { lang: string };
 
 /** The words of each language but English, which is always at hand. */
-export type Loaders<Words> = Record<string, () => Promise<{ words: Words }>>;
+type Loaders<Words> = Record<string, () => Promise<{ words: Words }>>;
 
 export type AnyLanguage = Pick<Language<SharedWords & { terms: unknown }>, 'lang' | 'words' | 'choose'>;
 

@@ -32,7 +32,7 @@ export function readPassengers(pieces: Piece[], request: TravelRequest, { meanin
     else if (kind !== 'passenger') return;
     else if (!TYPES.includes(value as PassengerType)) {
       // "A ticket" says nothing of the party.
-      if (amount === undefined || (value === 'TICKET' && amount === 1 && isIn(cue.filler, words[0]!))) return;
+      if (amount === undefined || (value === 'TICKET' && amount === 1 && isIn(cue.filler, words[0]))) return;
       total = amount;
     } else if (isCue(beside(pieces, at, -1), 'not', 'remove')) {
       const had = request.passengers.find(({ type }) => type === value)?.count ?? 0;

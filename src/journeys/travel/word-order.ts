@@ -1,6 +1,6 @@
 import { isIn } from '../phrases.js';
 import { beside, isCue, type Piece } from './pieces.js';
-import type { Cue, TravelTerms } from './words.js';
+import type { TravelTerms } from './words.js';
 
 const isAmount = (piece?: Piece): boolean => /^(number|time|money)$/.test(piece?.kind ?? '');
 const isWhen = (piece?: Piece): boolean => /^(date|period|time|number)$/.test(piece?.kind ?? '');
@@ -59,7 +59,6 @@ export function putInOrder(pieces: Piece[], terms: TravelTerms): void {
   pieces.forEach((piece, at) => {
     // Between two amounts, "de 8 à 10" is a range.
     if (piece.kind !== 'cue' || !isAmount(beside(pieces, at, 1)) || isAmount(pieces[at - 1])) return;
-    for (const [cue, list] of Object.entries(terms.beforeNumber ?? {}))
-      if (isIn(list, piece.phrase)) piece.value = cue as Cue;
+    for (const [cue, list] of Object.entries(terms.beforeNumber ?? {})) if (isIn(list, piece.phrase)) piece.value = cue;
   });
 }
