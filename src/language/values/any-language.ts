@@ -35,6 +35,7 @@ export function readersForAny(tag: string, { numbers = {}, signs = {} }: GivenWo
     codes: { signs },
     durations: { units: { minute: '分' } },
     // These scripts write a time with words where others have a colon.
+    dates: { day: '日|号|號|일' },
     times: { hours: '時|时|点|點|시' },
   });
 }

@@ -32,13 +32,13 @@ export const codes: CodeWords = {
     'eszett|scharfes s': 'ß',
   },
   signs: {
-    'at|ät|ätt|et|at-Zeichen|Klammeraffe': '@',
+    'at|aet|aett|et|at-Zeichen|Klammeraffe': '@',
     'Punkt|dot': '.',
     'Unterstrich|underscore': '_',
     'Bindestrich|minus|Strich': '-',
     plus: '+',
-    'Schrägstrich|slash': '/',
-    'Doppelslash|Doppelschrägstrich|doppel slash': '//',
+    'Schrägstrich|Schraegstrich|slash': '/',
+    'Doppelslash|Doppelschraegstrich|doppel slash': '//',
     Doppelpunkt: ':',
     Fragezeichen: '?',
     'gleich|Gleichheitszeichen': '=',
@@ -50,10 +50,10 @@ export const codes: CodeWords = {
   },
   alphabet:
     'Anton|Berta|Cäsar|Dora|Emil|Friedrich|Gustav|Heinrich|Ida|Julius|Kaufmann|Konrad|Ludwig|Martha|Nordpol|Otto|Paula|Quelle|Richard|Samuel|Siegfried|Theodor|Ulrich|Viktor|Wilhelm|Xanthippe|Xaver|Zacharias|Zeppelin',
-  asIn: 'wie|wie in|für',
+  asIn: 'wie|wie in|für|fuer',
   capital: 'groß|großes',
   small: 'klein|kleines',
   accents: { Umlaut: '\u0308' },
   filler:
-    'ist|lautet|mein|meine|meiner|ihre|die|der|das|und|oder|an|auf|in|zu|mit|für|von|ich|mir|mich|er|es|E-Mail|Email|Adresse|Webseite|Website|Seite|bitte|äh|ähm|unter|nimm|öffne',
+    'ist|lautet|mein|meine|meiner|ihre|die|der|das|und|oder|an|auf|in|zu|mit|für|fuer|von|ich|mir|mich|er|es|E-Mail|Email|Adresse|Webseite|Website|Seite|bitte|aeh|aehm|unter|nimm|oeffne',
 };

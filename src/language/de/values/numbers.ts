@@ -24,7 +24,7 @@ export const numbers: NumberWords = {
     'billiarde|billiarden': 1e15,
     'trillion|trillionen': 1e18,
   },
-  ordinals: inflected({ erst: 1, dritt: 3, siebt: 7, acht: 8, milliardst: 1e9 }, CASES),
+  ordinals: inflected({ erst: 1, zweit: 2, dritt: 3, viert: 4, siebt: 7, acht: 8, milliardst: 1e9 }, CASES),
   ordinalEnding: combined('t|st', CASES),
   ordinalDot: true,
   parts: { [combined('halb', `|${CASES}`)]: 2, drittel: 3, viertel: 4, siebtel: 7, achtel: 8 },

@@ -15,21 +15,23 @@ export const durations: DurationWords = {
 };
 
 export const times: TimeWords = {
-  article: 'las|la|el',
-  at: 'a|al|sobre|hacia|para|desde|hasta|son|es',
+  article: 'las',
+  articleOfOne: 'la',
+  at: 'a|al|sobre|hacia|desde|hasta|son|es',
   hours: 'horas|hora|hs|hrs',
   hoursCount: true,
   and: 'con',
   fractions: { 'cuarto|un cuarto': 15, media: 30, 'tres cuartos': 45 },
   past: '{minutes} pasadas|después-de|pasados-de|pasadas-de las|la|el? {hour} ~0.9; {hour} pasadas {minutes}',
-  to: `{hour} menos {minutes} ~0.9; faltan|falta? {minutes} para|antes-de las|la|el? {hour} ~0.9;
+  to: `{hour} menos {minutes} ~0.9; faltan|falta? {minutes} para|antes-de las|la|el {hour} ~0.9; 
+       {minutes} para {hour} ~0.45; {plainMinutes} para {hour};
        {minutes} antes-del {hour} ~0.9`,
   named: { 'mediodía|medio día': 12, 'medianoche|media noche': 0 },
   periods: {
     'de la madrugada|por la madrugada|en la madrugada|de madrugada|esta madrugada|a eme': 0,
     'de la mañana|por la mañana|en la mañana|a la mañana|esta mañana|de esta mañana': 1,
     'del mediodía|del medio día|al mediodía|a mediodía|de mediodía|del día': 10,
-    'de la tarde|por la tarde|en la tarde|a la tarde|esta tarde|de esta tarde|de tarde|pe eme': 12,
+    'de la tarde|por la tarde|en la tarde|a la tarde|esta tarde|de esta tarde|de tarde|tarde|pe eme': 12,
     'de la noche|por la noche|en la noche|a la noche|esta noche|de esta noche|de noche|anoche|de la medianoche': 17,
   },
   exactly: 'en punto|exactas|y pico',
@@ -41,6 +43,7 @@ export const dates: DateWordLists = {
   days: {
     'hoy mismo|hoy día|este día|esta mañana|esta tarde|esta noche': 0,
     'mañana mismo': 1,
+    pasadomañana: 2,
     anoche: -1,
     'antier|antes de ayer|anteanoche|antenoche': -2,
   },
@@ -58,6 +61,8 @@ export const dates: DateWordLists = {
   coming: 'este próximo|que viene',
   day: 'día',
   on: 'en',
+  hedge: 'preferiblemente|preferentemente|de preferencia|mejor|quizás|tal vez',
+  weeksOn: { 'en ocho|en ocho días': 1, 'en quince': 2 },
   weekend: 'fin de semana|finde',
   last: 'último',
   start: 'principios|principio|inicio|inicios|comienzos|primeros|primer día',
@@ -66,7 +71,7 @@ export const dates: DateWordLists = {
   later: '{span} después|más-tarde; después-de|al-cabo-de|tras {span} ~0.8',
   earlier: '{span} antes',
   after:
-    'en|dentro-de? {span} después-de|después-del|a-partir-de|a-partir-del|desde|tras {date}; {date} en {span} ~0.8',
+    'en|dentro-de? {span} después-de|después-del|a-partir-de|a-partir-del|desde|tras {date}; {date} en {span} ~0.8; {span} de {date} ~0.6',
   before: '{span} antes-de|antes-del|anterior-a|anterior-al {date}',
   until: 'a|al|hasta',
   between: 'entre',
@@ -76,7 +81,7 @@ export const dates: DateWordLists = {
     'san valentín|enamorados|amor y la amistad': on(2, 14),
     'día de la mujer|día internacional de la mujer': on(3, 8),
     'día de san patricio': on(3, 17),
-    'día del padre': regional(nth(3, 7, 6), { ES: on(3, 19) }),
+    'día del padre|día de los padres': regional(nth(3, 7, 6), { ES: on(3, 19) }),
     'martes de carnaval': fromEaster(-47),
     'miércoles de ceniza': fromEaster(-46),
     'domingo de ramos': fromEaster(-7),

@@ -16,7 +16,7 @@ export const codes: CodeWords = {
     ele: 'l',
     eme: 'm',
     ene: 'n',
-    eñe: 'n',
+    eñe: 'ñ',
     pe: 'p',
     cu: 'q',
     'erre|ere': 'r',

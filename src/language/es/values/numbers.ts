@@ -2,7 +2,7 @@ import { inflected, series } from '../../values/builder/frames.js';
 import type { NumberWords } from '../../values/builder/words.js';
 
 const ORDINALS = {
-  ...series(`primer segund tercer cuart quint sext séptim|sétim octav noven décim undécim|onceav duodécim|doceav`, 1),
+  ...series(`primer segund tercer cuart quint sext séptim|sétim octav noven décim undécim duodécim`, 1),
   decimoctav: 18,
   ...series('vigésim trigésim cuadragésim quincuagésim sexagésim septuagésim octogésim nonagésim', 20, 10),
   ...series(
@@ -22,7 +22,7 @@ export const numbers: NumberWords = {
     ...series(
       `cero uno|un|una dos tres cuatro cinco seis siete ocho nueve diez once doce trece catorce quince
        dieciséis|diez-y-seis diecisiete|diez-y-siete dieciocho|diez-y-ocho diecinueve|diez-y-nueve
-       veinte veintiuno|veintiún|veintiuna veintidós veintitrés veinticuatro veinticinco veintiséis veintisiete
+       veinte|veinti|venti veintiuno|veintiún|veintiuna veintidós veintitrés veinticuatro veinticinco veintiséis veintisiete
        veintiocho veintinueve`,
       0,
     ),
@@ -47,6 +47,8 @@ export const numbers: NumberWords = {
     'trillón|trillones': 1e18,
   },
   ordinals: { ...inflected(ORDINALS, 'o|a'), primer: 1, tercer: 3 },
+  // "Onceavo" is widely said for "undécimo".
+  ordinalEnding: 'avo|ava',
   writtenEnding: 'o|a|er|ro|ra|ero|era|do|da|to|ta|mo|ma|vo|va|no|na|°|avo|ava',
   parts: {
     'medio|medios|media|medias': 2,
@@ -54,8 +56,8 @@ export const numbers: NumberWords = {
     ...inflected(DENOMINATORS, 'os|as|a parte|as partes'),
     cuarto: 4,
   },
-  partEnding: 'avo|avos|ava|avas|vo|vos',
-  fractions: { 'medio|media|mitad|la mitad': 0.5 },
+  partEnding: 'avo|avos|ava|avas',
+  fractions: { 'un par|un par de': 2, 'medio|media|mitad|la mitad': 0.5 },
   point: 'coma|punto',
   weakPoint: 'con',
   over: 'sobre|entre|partido por|dividido por|dividido entre|de cada',

@@ -5,6 +5,8 @@ import type { DateWordLists, DurationWords, TimeWords } from '../../values/build
 
 export const durations: DurationWords = {
   units: {
+    month: 'mois-ci',
+    week: 'semaine-ci',
     night: 'nuit|nuits|nuitée|nuitées',
     day: 'journée|journées',
     year: 'année|années',
@@ -59,6 +61,8 @@ export const dates: DateWordLists = {
   day: 'jour',
   year: 'année',
   on: 'en',
+  hedge: 'de préférence|plutôt|idéalement|peut-être',
+  weeksOn: { 'en huit': 1, 'en quinze': 2 },
   weekend: 'week-end|weekend',
   last: 'dernier',
   start: 'début',
@@ -67,7 +71,7 @@ export const dates: DateWordLists = {
   later: '{span} après|plus-tard; après|au-bout-de {span} ~0.8',
   earlier: '{span} avant|plus-tôt|auparavant',
   after:
-    'dans? {span} après|à-partir-de|à-partir-du|à-partir-d|à-compter-de|à-compter-du|à-compter-d|depuis {date}; {date} dans {span} ~0.8',
+    'dans? {span} après|à-partir-de|à-partir-du|à-partir-d|à-compter-de|à-compter-du|à-compter-d|depuis {date}; {date} dans {span} ~0.8; {span} de|d {date} ~0.6',
   before: '{span} avant {date}',
   until: "au|à|jusqu'au|jusqu'à",
   between: 'entre',

@@ -27,7 +27,7 @@ export const codes: CodeWords = {
     'zède|zed': 'z',
   },
   signs: {
-    'arobase|arrobase|arobas|arrobas|arobaze|at|a commercial': '@',
+    'arobase|arrobase|arobas|arrobas|arobaze|at|a commercial|chez': '@',
     'point|dot': '.',
     'underscore|tiret bas|tiret du bas|tiret du huit|tiret du 8|souligné|barre de soulignement': '_',
     "tiret|trait d'union|tiret du six|tiret du 6|tiret du haut|moins": '-',
@@ -43,6 +43,8 @@ export const codes: CodeWords = {
     espace: ' ',
     apostrophe: "'",
   },
+  weakSigns: 'chez',
+  twice: 'deux',
   asIn: 'comme|comme dans',
   capital: 'majuscule|grand',
   small: 'minuscule|petit',
@@ -55,5 +57,5 @@ export const codes: CodeWords = {
   },
   addressPieces: { 'trois w|trois double v|triple double v|trois double vé': 'www', 'gé mail': 'gmail' },
   filler:
-    "est|c'est|mon|ma|son|sa|votre|le|la|les|et|ou|à|de|du|en|sur|pour|avec|que|je|moi|elle|ce|te|email|e-mail|courriel|adresse|site|euh|mets|utilise|ouvre",
+    "est|c'est|mon|ma|son|sa|votre|le|la|les|et|ou|y|à|de|du|en|sur|pour|avec|que|je|moi|elle|ce|te|email|e-mail|courriel|adresse|site|euh|mets|utilise|ouvre",
 };

@@ -10,8 +10,8 @@ export const readers = readersFrom({
   and: 'et',
   counted:
     'personnes|personne|adultes|adulte|enfants|voyageurs|passagers|billets|places|chambres|bagages|étage|rue|avenue|boulevard|pour cent',
-  everyday: { 'un|une': 0.5, neuf: 0.85, 'demi|demie|second|seconde': 0.6, noël: 0.6 },
-  notAfter: { cent: 'pour', demain: 'après', hier: 'avant' },
+  everyday: { 'un|une': 0.5, neuf: 0.85, 'demi|demie|second|seconde|une seconde': 0.6, noël: 0.6 },
+  notAfter: { moins: 'au|ou', cent: 'pour', demain: 'après', hier: 'avant' },
   numbers,
   codes,
   durations,

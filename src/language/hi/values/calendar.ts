@@ -74,6 +74,7 @@ export const dates: DateWordLists = {
   day: 'तारीख़|तारिख|दिनांक|दिन|तिथि',
   year: 'सन|सन्',
   on: 'में|को',
+  hedge: 'शायद|हो सके तो|संभवतः',
   weekend: 'सप्ताहांत|weekend',
   last: 'आख़िरी|अंतिम',
   start: 'शुरुआत|शुरू',

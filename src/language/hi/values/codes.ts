@@ -18,6 +18,7 @@ export const codes: CodeWords = {
     colon: ':',
     'space|स्पेस': ' ',
   },
+  addressPieces: { 'जी mail': 'gmail' },
   asIn: 'से|four|for|जैसे',
   capital: 'कैपिटल|बड़ा|capital',
   small: 'स्मॉल|छोटा|small',

@@ -15,7 +15,7 @@ import { respell } from './respell.js';
 const HINDI: ValueWords = {
   lang: 'hi',
   of: 'की|के|का',
-  and: 'और|and',
+  and: 'और|and|सही',
   counted: 'लोग|लोगों|व्यक्ति|वयस्क|बच्चे|बच्चों|यात्री|टिकट|कमरे|मंज़िल|प्रतिशत',
   everyday: { एक: 0.65, दो: 0.85, 'पहले|दूसरे|दूसरा|दूसरी|सवा|पाव|नील|पद्म|शंख|अरब': 0.5, दोपहर: 0.5 },
   notAfter: {
@@ -62,6 +62,14 @@ function together<Value>(own: Reader<Value>, other: Reader<Value>): Reader<Value
   };
 }
 
-export const readers = mapReaders(readersFrom(HINDI), (read, name) =>
-  name === 'email' || name === 'url' ? romanized(read) : together(read, respelled<unknown>(english[name])),
-);
+/** A colon is often typed for the visarga: "छ:". */
+const withVisarga = viewOf((tokens, at) => {
+  const token = tokens[at]!;
+  const typed = /^(छ|प्रात)$/.test(tokens[at - 1]?.word ?? '') && token.gap === ': ';
+  return [typed ? { ...token, gap: ' ', pause: false } : token];
+});
+
+export const readers = mapReaders(readersFrom(HINDI), (read, name) => {
+  if (name === 'email' || name === 'url') return romanized(read);
+  return withVisarga(name === 'postcode' ? read : together(read, respelled<unknown>(english[name])));
+});

@@ -15,20 +15,22 @@ export const durations: DurationWords = {
 };
 
 export const times: TimeWords = {
-  article: 'às|à|ao|o',
-  at: 'às|à|das|pelas|para|até|são',
+  article: 'às',
+  articleOfOne: 'à|ao',
+  at: 'às|à|das|pelas|até|são',
   hours: 'horas|hora|hs|hrs',
   hoursCount: true,
-  fractions: { 'um quarto|quarto': 15, meia: 30, 'três quartos': 45 },
+  fractions: { 'um quarto|quarto': 15, 'meia|meio': 30, 'três quartos': 45 },
   past: '{minutes} depois-das|depois-da|depois-do|após-as|após|passados-das {hour} ~0.9',
-  to: `{hour} menos {minutes} ~0.9; faltam|falta? {minutes} para|pra as|a|o? {hour} ~0.9;
+  to: `{hour} menos {minutes} ~0.9; faltam|falta? {minutes} para|pra as|a|o {hour} ~0.9; 
+       {minutes} para|pra {hour} ~0.45; {plainMinutes} para|pra {hour};
        {minutes} pras|pro|antes-das|antes-da|antes-do {hour} ~0.9`,
   named: { 'meio-dia|meiodia': 12, 'meia-noite': 0 },
   periods: {
     'da madrugada|de madrugada|na madrugada|esta madrugada': 0,
-    'da manhã|de manhã|pela manhã|na manhã|esta manhã|desta manhã|nesta manhã|de manhã cedo': 1,
+    'da manhã|de manhã|pela manhã|na manhã|esta manhã|desta manhã|nesta manhã|manhã|de manhã cedo': 1,
     'do meio-dia': 10,
-    'da tarde|de tarde|à tarde|pela tarde|na tarde|esta tarde|desta tarde|nesta tarde|pê eme': 12,
+    'da tarde|de tarde|à tarde|pela tarde|na tarde|esta tarde|desta tarde|nesta tarde|tarde|pê eme': 12,
     'da noite|de noite|à noite|pela noite|na noite|esta noite|desta noite|nesta noite': 17,
   },
   exactly: 'em ponto',
@@ -63,6 +65,7 @@ export const dates: DateWordLists = {
   coming: 'este próximo|esta próxima|neste próximo|nesta próxima|que vem',
   day: 'dia',
   on: 'em',
+  hedge: 'de preferência|preferencialmente|talvez',
   weekend: 'fim de semana|final de semana',
   last: 'último|última',
   start: 'início|começo|princípio|primeiro dia',
@@ -71,7 +74,7 @@ export const dates: DateWordLists = {
   later: '{span} depois|mais-tarde|após; depois-de|após {span} ~0.8',
   earlier: '{span} antes',
   after:
-    'em|daqui-a? {span} depois-de|depois-do|depois-da|após|a-partir-de|a-partir-do|a-partir-da|desde|a-contar-de {date}',
+    'em|daqui-a? {span} depois-de|depois-do|depois-da|após|a-partir-de|a-partir-do|a-partir-da|desde|a-contar-de {date}; {span} de {date} ~0.6',
   before: '{span} antes-de|antes-do|antes-da {date}',
   until: 'a|ao|até',
   between: 'entre',

@@ -50,7 +50,6 @@ function sums(term: Part<Term>, hundreds: Part<number>, link: Part<unknown>): Pa
       const linked = index > at ? link(utterance, index, setting).filter(({ end }) => follows(utterance, end)) : [];
       for (const start of [index, ...linked.map(({ end }) => end)]) {
         for (const { end, value, sure: own } of term(utterance, start, setting)) {
-          // "Un millón y medio" adds half a million.
           const next = (!ordinal || value.ordinal) && withTerm(groups, value, start > index);
           if (!next || sum(next) > (next.length > 1 ? Number.MAX_SAFE_INTEGER : 1e20)) continue;
           if (!value.multiplies && hundreds(utterance, start, setting).some((word) => word.end === end)) {
@@ -69,6 +68,16 @@ function sums(term: Part<Term>, hundreds: Part<number>, link: Part<unknown>): Pa
   });
 }
 
+/** In "quarante quatre-vingt-deux" the hyphens show that "quatre" starts the next number. */
+function unlessHyphenated(word: Part<number>): Part<number> {
+  return weigh(word, ({ end }, utterance, at, setting) => {
+    const { tokens } = utterance;
+    return !tokens[at]?.glued && tokens[end]?.glued && word(utterance, at, setting).some((longer) => longer.end > end)
+      ? 0
+      : 1;
+  });
+}
+
 export function cardinalsOf({ numbers = {}, and }: ValueWords): Cardinals {
   const { scores = [], more = {} } = numbers;
   const frame = framesWith({ and });
@@ -82,7 +91,7 @@ export function cardinalsOf({ numbers = {}, and }: ValueWords): Cardinals {
         ? nothing
         : frame(
             '{ten} $and? {unit}',
-            { ten: within(first, 20, 90), unit: within(last, 1, 19) },
+            { ten: within(first, 20, 90), unit: within(unlessHyphenated(last), 1, 19) },
             ({ ten, unit }) => ten % 10 === 0 && (unit < 10 || scores.includes(ten)) && ten + unit,
           ),
       weigh(

@@ -34,6 +34,7 @@ export function datePartsOf(language: ValueWords, cardinals: Cardinals, { names 
   const { on, coming, last, start, end, until, weekend } = dates;
   const frame = framesWith({
     ...{ the, of, and, on, coming, last, start, end, until, weekend },
+    hedge: dates.hedge,
     day: dates.day,
     year: joined(dates.year, names.year),
     month: names.month,
@@ -94,7 +95,7 @@ export function datePartsOf(language: ValueWords, cardinals: Cardinals, { names 
       ),
     );
   const namedYear = either(
-    frame('{fullYear}; $the? $year {fullYear}', { fullYear }, (said) => said.fullYear),
+    frame('{fullYear}; $the? $year {fullYear}; {fullYear} $year ~0.8', { fullYear }, (said) => said.fullYear),
     rule`${near('year')}`((years, { today }) => today.year + years),
   );
 

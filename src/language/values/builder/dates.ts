@@ -64,9 +64,12 @@ function weekdaysOf(
       0.98,
     ),
     frame(
-      '$the? {weekday} , $link? {week}; {week} , $link? $the? {weekday}',
+      '$the? {weekday} , $link? {week}; {week} , $hedge? $link? $the? {weekday}',
       { weekday, week: either(nearWeek, inWeeks) },
       (said, { today }) => fixed(inWeek(today, said.weekday, said.week), ['week']),
+    ),
+    frame('$the? {weekday} {weeks}', { weekday, weeks: table(dates.weeksOn) }, (said, setting) =>
+      moved(strictly(dayOfWeek(said.weekday, setting), 1, setting), (date) => addDays(date, said.weeks * 7)),
     ),
     frame('{lead} , {day} ~0.9; {day} , $of? {weekday} ~0.6', { lead, weekday: fullWeekday, day }, (said, setting) =>
       dayOfMonth(said.day, setting, said.lead ?? said.weekday),
@@ -137,6 +140,9 @@ export function datesOf(
     frame('{namedDay}; $the? $day $of? {namedDay}', { namedDay }, (said) => said.namedDay),
     frame('{namedDay} , {date}', { namedDay, date: onCalendar }, ({ date }) => date, 0.75),
     frame('{namedDay} , {weekday}', { namedDay, weekday: parts.fullWeekday }, (said) => said.namedDay, 0.75),
+    frame('$the? {offset} $day {day}', { offset, day: cardinalDay }, (said, setting) =>
+      directed(dayOfMonth(said.day, setting), said.offset, setting),
+    ),
     frame(
       '$the? {days}',
       { days: table(dates.daysFromLast) },
@@ -152,7 +158,8 @@ export function datesOf(
     ),
   );
 
-  const span = rule`${durations.spans}`(moveBy);
+  // "Tres noches a partir del viernes" is a length and a start.
+  const span = rule`${weigh(durations.spans, ({ value }) => (value[0]?.unit === 'night' ? 0.25 : 1))}`(moveBy);
   const anySpan = either(
     span,
     frame('$the? {unit}', { unit: durations.unit }, ({ unit }) => moveBy([unit])),
@@ -173,15 +180,10 @@ export function datesOf(
         (said, setting) => relative((from) => said.span(from, way), setting),
         0.75,
       ),
-      // "Tres noches a partir del viernes" is a length and a start.
-      weigh(
-        frame(
-          way > 0 ? dates.after : dates.before,
-          { span: anySpan, date: start },
-          ({ span: by, date }) => date.precision === 'day' && moved(date, (from) => by(from, way)),
-        ),
-        (_, utterance, at, setting) =>
-          durations.spans(utterance, at, setting).some(({ value }) => value[0]?.unit === 'night') ? 0.25 : 1,
+      frame(
+        way > 0 ? dates.after : dates.before,
+        { span: anySpan, date: start },
+        ({ span: by, date }) => date.precision === 'day' && moved(date, (from) => by(from, way)),
       ),
     ]),
   );

@@ -21,7 +21,7 @@ export interface Digits {
   phone: Part<string>;
 }
 
-export function digitsOf({ codes = {}, numbers = {} }: ValueWords, { cardinal, scale }: Cardinals): Digits {
+export function digitsOf({ codes = {}, numbers = {} }: ValueWords, { cardinal, scale, afterZero }: Cardinals): Digits {
   const notDigit = listed(codes.notDigits);
   const fraction = table({ ...numbers.fractions, ...numbers.fractionsBefore });
   const inWords = weigh(within(cardinal, 0, 999_999), ({ end, value }, utterance, at, setting) => {
@@ -35,13 +35,23 @@ export function digitsOf({ codes = {}, numbers = {} }: ValueWords, { cardinal, s
   const repeated = rule`${table(codes.repeats)} ${either(within(inWords, 0, 99), figures(1), named)}`((times, value) =>
     String(value).repeat(times),
   );
-  const spokenGroup = either(rule`${inWords}`(String), repeated);
+  // Where numbers are counted in scores, "zéro quatre vingt" still starts with 04.
+  const pair = weigh(
+    rule`${afterZero}`((digit) => `0${digit}`),
+    ({ end, value }, { tokens }) => (numbers.scores && value === '04' && !tokens[end]?.glued ? 1 : 0),
+  );
+  const spokenGroup = either(rule`${inWords}`(String), repeated, pair);
   const group = either(writtenDigits, spokenGroup, rule`${named}`(String));
 
   const unscaled = weigh(group, ({ end }, utterance, _, setting) =>
     within(scale, 1000, Infinity)(utterance, end - 1, setting).length ? 0 : 1,
   );
-  const separator = listed(listFor(codes.signs, (sign) => '-./ '.includes(sign)) || '/');
+  const separator = listed(
+    joined(
+      '/',
+      listFor(codes.signs, (sign) => '-./ '.includes(sign)),
+    ),
+  );
   const separated = either(
     group,
     rule`${separator} ${group}`((_, digits) => digits, 0.95),

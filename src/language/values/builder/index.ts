@@ -1,32 +1,19 @@
 import type { Reader, Readers } from '../../readers.js';
-import { wordsOf } from '../../tokenize.js';
+
 import { dateReader } from '../dates.js';
 import { total } from '../durations.js';
-import { reader, rule, weigh, type Part } from '../grammar.js';
+import { reader, rule } from '../grammar.js';
 import { cardinalsOf } from './cardinals.js';
 import { datePartsOf } from './date-words.js';
 import { datesOf } from './dates.js';
 import { digitsOf } from './digits.js';
 import { durationsOf } from './durations.js';
-import { table } from './frames.js';
+import { doubts } from './doubts.js';
 import { numbersOf } from './numbers.js';
 import { spelledReaders } from './spelling.js';
 import { timeOf } from './times.js';
 import { plainTokens, viewOf } from './view.js';
 import type { ValueWords } from './words.js';
-
-/** Lowers the readings that are as likely words of the sentence. */
-function doubts({ everyday, notAfter }: ValueWords): <Value>(part: Part<Value>) => Part<Value> {
-  const factor = table(everyday);
-  const barred = table(notAfter);
-  return (part) =>
-    weigh(part, ({ end }, utterance, at, setting) => {
-      const { tokens } = utterance;
-      const previous = tokens[at]?.pause ? undefined : tokens[at - 1]?.word;
-      if (previous && barred(utterance, at, setting).some(({ value }) => wordsOf(value).includes(previous))) return 0.1;
-      return factor(utterance, at, setting).find((word) => word.end === end)?.value ?? 1;
-    });
-}
 
 /** Each reader as `change` makes it. */
 export function mapReaders(

@@ -1,6 +1,6 @@
 import type { SpokenNumber } from '../../readers.js';
 import { before, either, maybe, rule, same, weigh, type Part } from '../grammar.js';
-import { gapBefore, numeral, tidy, within, writtenFraction } from '../numbers.js';
+import { figures, gapBefore, numeral, tidy, within, writtenFraction } from '../numbers.js';
 import type { Cardinals } from './cardinals.js';
 import type { Digits } from './digits.js';
 import { framesWith, joined, listed, table } from './frames.js';
@@ -30,7 +30,7 @@ export interface Numbers {
 function quantitiesOf(language: ValueWords, cardinals: Cardinals, { decimals }: Digits): Omit<Numbers, 'number'> {
   const { numbers = {}, and, of } = language;
   const { cardinal, ordinal, scale } = cardinals;
-  const frame = framesWith({ and, of, point: numbers.point, weakPoint: numbers.weakPoint });
+  const frame = framesWith({ and, of, over: numbers.over, point: numbers.point, weakPoint: numbers.weakPoint });
 
   const decimal = frame(
     '{whole} $point {decimals}; $point {decimals} ~0.7; {whole} $weakPoint {decimals} ~0.7',
@@ -45,8 +45,19 @@ function quantitiesOf(language: ValueWords, cardinals: Cardinals, { decimals }: 
   );
   const fraction = either(
     rule`${cardinal} ${named}`((top, bottom) => Number.isInteger(top) && top / bottom),
-    // An article before an ordinal is mostly just that.
-    rule`${within(cardinal, 1, 9)} ${within(ordinal, 3, Infinity)}`((top, bottom) => top < bottom && top / bottom, 0.6),
+    // "Un quinto" is a fraction, unless all its words make one ordinal: "quatre-vingtième".
+    weigh(
+      rule`${within(cardinal, 1, 9)} ${within(ordinal, 3, Infinity)}`(
+        (top, bottom) => top < bottom && top / bottom,
+        0.6,
+      ),
+      ({ end, value }, utterance, at, setting) =>
+        ordinal(utterance, at, setting).some(
+          (whole) => whole.end === end && (numbers.unitsFirst || end > at + 2 || tidy(whole.value * value) !== 1),
+        )
+          ? 0
+          : 1,
+    ),
     rule`${writtenFraction}`(same, 0.8),
   );
   const proper = within(
@@ -72,6 +83,18 @@ function quantitiesOf(language: ValueWords, cardinals: Cardinals, { decimals }: 
       { cardinal, added, fraction: within(fraction, 0, 0.999) },
       (said) => Number.isInteger(said.cardinal) && said.cardinal + (said.added ?? said.fraction),
     ),
+    // A sum wins over a fraction of the same words after a round hundred only: "cento e três quartos".
+    frame(
+      '{cardinal} $and {added}',
+      { cardinal, added },
+      (said) => said.cardinal % 100 === 0 && said.added > 0.1 && said.cardinal + said.added,
+    ),
+    frame(
+      '{cardinal} $and {top} $over {bottom}',
+      { cardinal, top: cardinal, bottom: cardinal },
+      (said) => said.top < said.bottom && said.cardinal + said.top / said.bottom,
+      0.8,
+    ),
     rule`${numeral} ${within(writtenFraction, 0, 0.999)}`((whole, part) => whole + part),
   );
 
@@ -84,6 +107,11 @@ function quantitiesOf(language: ValueWords, cardinals: Cardinals, { decimals }: 
     decimal,
     mixed,
     rule`${fraction}`(same, 0.98),
+    frame(
+      '{amount} $of {scale}',
+      { amount: within(cardinal, 1e6, 1e9), scale: within(scale, 1e6, 1e9) },
+      (said) => said.amount * said.scale,
+    ),
     frame(
       '{amount} $of? {scales}',
       { amount: either(decimal, mixed, fraction), scales },
@@ -110,6 +138,11 @@ export function numbersOf(language: ValueWords, cardinals: Cardinals, digits: Di
 
   const amount = either(
     quantity,
+    rule`${numeral} k`((thousands) => thousands * 1000, 0.9),
+    weigh(
+      rule`${numeral} e ${figures(1, 2)}`((digits, power) => digits * 10 ** power, 0.4),
+      (_, { tokens }, at) => (tokens[at + 1]?.glued ? 1 : 0),
+    ),
     frame(
       '{top} $over {bottom}',
       { top: cardinal, bottom: cardinal },
@@ -119,7 +152,7 @@ export function numbersOf(language: ValueWords, cardinals: Cardinals, digits: Di
     weigh(
       rule`${digits.decimals}`((run) => run.length > 2 && run.length < 16 && Number(run), 0.3),
       ({ end }, { tokens }, at) =>
-        end > at + 1 &&
+        end > at + 2 &&
         !tokens.slice(at + 1, end).some(({ glued, pause, kind }) => pause || (glued && kind === 'digits'))
           ? 1
           : 0,

@@ -79,7 +79,7 @@ function addressWordsOf({ codes = {} }: ValueWords, { written, named, phrase }: 
   });
   return {
     sign: weigh(unlessEnding(anySign), ({ value }) => (/^[ ']$/.test(value) ? 0 : 1)),
-    spelled: either(table(codes.addressPieces), phrase, unlessEnding(amongLetters), digits.spokenGroup),
+    spelled: rule`${either(table(codes.addressPieces), phrase, unlessEnding(amongLetters), digits.spokenGroup)}`(fold),
     filler,
   };
 }
@@ -116,8 +116,13 @@ export function spelledReaders(
     frame('$small {letter}; {letter} $small', { letter }, (said) => said.letter),
     digits.group,
   );
+  const doubled = weigh(
+    rule`${listed(codes.twice)} ${letters.written}`((_, said) => /[cflmnprst]/.test(said) && said + said),
+    (_, utterance, at, setting) => (letters.written(utterance, at - 1, setting).length ? 1 : 0),
+  );
   const piece = either(
     character,
+    doubled,
     rule`${table(codes.signs)} ${character}`((sign, next) => "-_.' ".includes(sign) && sign + next, 0.9),
   );
   const filler = listed(codes.filler);
@@ -130,16 +135,33 @@ export function spelledReaders(
       // "Y" and "a" may be the start of the next clause.
       const dangling = next && !next.pause && filler(utterance, end - 1, setting).length;
       const count = value.replace(/\P{L}/gu, '').length;
+      const ordinary = utterance.tokens
+        .slice(at, end)
+        .every((_, index) => [filler, digits.group].some((part) => part(utterance, at + index, setting).length));
+      if (ordinary) return 0.35;
       // So many names in a row are no accident.
       const long = count > 3 && sure > 0.5 ? Math.max(1, 0.9 / sure) : 1;
       return (count > 2 ? 0.95 : count > 1 ? 0.7 : 0.4) * long * (dangling ? 0.75 : 1);
     },
   );
   const addressWords = addressWordsOf(language, letters, digits);
+  const weakSign = listed(codes.weakSigns);
+  // A word of one letter before an address is the sentence's: "é ana arroba…".
+  const apart = (address: Part<string>): Part<string> =>
+    weigh(address, ({ end }, utterance, at, setting) => {
+      const has = (part: Part<unknown>, index: number): boolean => part(utterance, index, setting).length > 0;
+      const [first, second] = utterance.tokens.slice(at, at + 2);
+      if (first?.word.length === 1 && has(filler, at) && !second?.glued) {
+        if (first.text.toLowerCase() !== first.word) return 0.1;
+        if (![addressWords.sign, addressWords.spelled, letters.written, digits.group].some((part) => has(part, at + 1)))
+          return 0.45;
+      }
+      return utterance.tokens.slice(at, end).some((_, index) => has(weakSign, at + index)) ? 0.6 : 1;
+    });
   return {
     spelling: reader(spelling),
     postcode: reader(postcodesOf(letters, digits)),
-    email: reader(emailAddress(addressWords)),
-    url: reader(webAddress(addressWords)),
+    email: reader(apart(emailAddress(addressWords))),
+    url: reader(apart(webAddress(addressWords))),
   };
 }

@@ -37,7 +37,7 @@ function splitter({ numbers = {}, and }: ValueWords): (word: string) => string[]
   const { cardinals, scales, ordinals, parts, ordinalEnding, partEnding } = numbers;
   const stems = singleWords(joined(...[cardinals, scales, ordinals, parts].map(keysOf)));
   const endings = singleWords(joined(ordinalEnding, partEnding));
-  const links = singleWords(joined(and));
+  const links = singleWords(joined(and, numbers.point));
   const longestStem = Math.max(0, ...[...stems].map(({ length }) => length));
 
   return (word) => {
@@ -70,7 +70,8 @@ export function plainTokens(language: ValueWords): Rewrite {
     const token = {
       ...heard,
       word: digitsOf(heard) || language.respell?.(tokens, at) || heard.word,
-      gap: heard.gap.replace('٫', '.').replace('٬', ',').replace('：', ':'),
+      // A comma that opens the utterance can only be a decimal mark.
+      gap: (at ? heard.gap : heard.gap.replace(/,$/, '.')).replace('٫', '.').replace('٬', ',').replace('：', ':'),
       // Without spaces in the script, touching says nothing.
       glued: heard.glued && !UNSPACED.test(heard.word + tokens[at - 1]?.word),
     };

@@ -56,6 +56,10 @@ export interface CodeWords {
   /** Letters and signs by their names. */
   letters?: Table<string>;
   signs?: Table<string>;
+  /** Signs whose name is mostly another word: "chez". */
+  weakSigns?: List;
+  /** Doubles a consonant inside a spelled word: "deux". */
+  twice?: List;
   /** The words of the spelling alphabet, each for its first letter. */
   alphabet?: List;
   /** The "de" of "b de Barcelona". */
@@ -84,6 +88,8 @@ export interface DurationWords {
 export interface TimeWords {
   /** Read with the hour, and shows that it is one: "las". */
   article?: List;
+  /** The same for one o'clock alone: "la". */
+  articleOfOne?: List;
   /** Stands before a time without being part of it: "um". */
   at?: List;
   /** After the hour: "Uhr". */
@@ -98,7 +104,7 @@ export interface TimeWords {
   beforeHour?: Table;
   /** Minutes on a twelve-hour face that have a word: "डेढ़". */
   faces?: Table;
-  /** With `{minutes}` and `{hour}`. */
+  /** With `{hour}` and `{minutes}`, or `{plainMinutes}` where the word for them must be said. */
   past?: Frames;
   to?: Frames;
   /** Hours of the day: "midi". */
@@ -125,6 +131,10 @@ export interface DateWordLists {
   offsets?: Table;
   /** The first such weekday after today, whatever its week. */
   coming?: List;
+  /** Weeks after the coming weekday: "en huit". */
+  weeksOn?: Table;
+  /** May stand between a week and its day: "de préférence". */
+  hedge?: List;
   /** "Día", before or after the number. */
   day?: List;
   /** "Año", before the number. */
