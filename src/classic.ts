@@ -8,7 +8,6 @@ declare function require(path: './define.js'): void;
 if (typeof document !== 'undefined') {
   noteScript(document.currentScript);
   // A second copy runs none of Lit, whose Trusted Types policy can be made only once.
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would run whatever the condition
   if (!customElements.get('voice-touchpoint')) require('./define.js');
   // The page's own touchpoint may be still to come.
   if (document.readyState === 'loading')
