@@ -13,6 +13,8 @@ interface TouchpointAttributes extends SoundAttributes {
   headless?: boolean;
   /** The URL of a JSON file that declares commands, destinations and prompts. */
   config?: string;
+  /** The languages that the visitor may choose from, as tags with spaces between them. */
+  languages?: string;
   /** The corner of the buttons. */
   position?: `${'top' | 'bottom'}-${'start' | 'end' | 'left' | 'right'}`;
   /** The visitor can drag the buttons, or move them with the arrow keys. */

@@ -1,6 +1,13 @@
 import { voiceEvent } from '../protocol/events.js';
 import { GLOBAL, readOptions, warn } from './options.js';
 
+/** The modules of this script that a pack uses, by their source files. */
+type Held = Record<string, object>;
+
+interface PackModule {
+  default: (require: (source: string) => object | undefined) => unknown;
+}
+
 const ADVICE = `Set ${GLOBAL}.baseUrl to the address of the dist/cdn folder.`;
 
 let scriptUrl = '';
@@ -29,11 +36,12 @@ function addressOf(file: string): URL | undefined {
   }
 }
 
-async function fetchPack(file: string, address: URL): Promise<unknown> {
+async function fetchPack(file: string, address: URL, held: Held): Promise<unknown> {
   // A browser remembers that an address failed, and would not ask for it again.
   const retry = failures ? `?retry=${failures}` : '';
   try {
-    return (await import(address.href + retry)) as unknown;
+    const pack = (await import(address.href + retry)) as PackModule;
+    return pack.default((source) => held[source]);
   } catch (cause) {
     failures++;
     loading.delete(file);
@@ -44,12 +52,12 @@ async function fetchPack(file: string, address: URL): Promise<unknown> {
 
 /**
  * Loads a part of another language, which the build puts in place of its `import()`. With nowhere to load it from,
- * English stands in, as it does for a language that has no pack.
+ * English stands in.
  */
-export async function loadPack(file: string, loadEnglish?: () => Promise<unknown>): Promise<unknown> {
+export async function loadPack(file: string, held: Held, loadEnglish?: () => Promise<unknown>): Promise<unknown> {
   const address = addressOf(file);
   if (address) {
-    if (!loading.has(file)) loading.set(file, fetchPack(file, address));
+    if (!loading.has(file)) loading.set(file, fetchPack(file, address, held));
     return loading.get(file);
   }
   const message = `This script holds only English, and does not know where the other languages are. ${ADVICE}`;

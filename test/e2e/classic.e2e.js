@@ -143,11 +143,11 @@ describe('the classic script', () => {
     assert.deepEqual(await attributes(page), { continuous: '', 'data-voice-added': '' });
   });
 
-  for (const lang of ['es', 'hi']) {
+  for (const [lang, twelve] of Object.entries({ es: 'doce', hi: 'बारह' })) {
     it(`fetches "${lang}" from beside itself, and answers in it as the module script does`, async () => {
       const body = '<form><label>Email <input type="email"></label><label>Total <input type="number"></label></form>';
       const converse = async (page) => {
-        const turns = [await send(page, 'email ana@example.com, total 12'), await send(page, 'xyzzy')];
+        const turns = [await send(page, `email ana@example.com, total ${twelve}`), await send(page, 'xyzzy')];
         const values = await page.$$eval('input', (all) => all.map(({ value }) => value));
         return { values, replies: turns.map(({ reply }) => reply), errors: page.errors };
       };
@@ -162,6 +162,19 @@ describe('the classic script', () => {
     });
   }
 
+  it('shares its own state with what it fetches, such as a site’s language', async () => {
+    const page = await open(LINKED, { body: '<label>Total <input type="number"></label>' });
+    await page.$eval('voice-touchpoint', (touchpoint) => {
+      touchpoint.addLanguage('it', { numbers: { dodici: 12 }, labels: { listen: 'Parla' } });
+      touchpoint.lang = 'it';
+    });
+    await page.waitForFunction(() =>
+      document.querySelector('voice-touchpoint').shadowRoot.querySelector('[aria-label=Parla]'),
+    );
+    await send(page, 'total dodici');
+    assert.equal(await page.$eval('input', ({ value }) => value), '12');
+  });
+
   it('fetches from the base URL on another origin, and tries again after a failure', async () => {
     const baseUrl = `${elsewhere.origin}/voice`;
     const page = await open(RECORD + options({ baseUrl }) + INLINED, { lang: 'es' });
@@ -175,7 +188,7 @@ describe('the classic script', () => {
       const body = readFileSync(join(ROOT, path));
       elsewhere.pages.set(path.replace('/dist/cdn', '/voice'), { type: 'text/javascript', body, headers });
     }
-    await send(page, 'city Leeds');
+    await send(page, 'city es Leeds');
     assert.equal(await page.$eval('input', ({ value }) => value), 'Leeds');
     assert.deepEqual(requested, []);
   });
@@ -185,6 +198,8 @@ describe('the classic script', () => {
     const page = await open(RECORD + decoys + INLINED, { lang: 'es' });
     await assertFills(page);
     assert.equal((await send(page, 'city York')).status, 'done');
+    await page.$eval('voice-touchpoint', (touchpoint) => (touchpoint.lang = 'it'));
+    assert.equal((await send(page, 'city Bath')).status, 'done');
     const problems = await page.evaluate(() => window.problems);
     assert.deepEqual(
       problems.map(({ code }) => code),
@@ -193,7 +208,8 @@ describe('the classic script', () => {
     assert.match(problems[0].message, /voiceTouchpointOptions\.baseUrl/);
   });
 
-  it('has a pack for every language', () => {
+  it('holds no other language, and has a pack for each', () => {
+    assert.doesNotMatch(CODE, /Spracheingabe|Iniciar la entrada|mi\\u00e9rcoles/i);
     const languages = readdirSync(join(ROOT, 'src/language')).filter((name) => /^(?!en)[a-z]{2}$/.test(name));
     assert.ok(languages.length);
     for (const lang of languages)

@@ -118,7 +118,9 @@ describe('the plugin in WordPress', () => {
     await commentByVoice(page, 'thank you for this post');
     await photograph(page, 'comment');
     await speak(page, 'click post comment');
-    await page.waitForFunction(() => /yes or no/.test(document.querySelector('voice-touchpoint').shadowRoot.textContent));
+    await page.waitForFunction(() =>
+      /yes or no/.test(document.querySelector('voice-touchpoint').shadowRoot.textContent),
+    );
     await Promise.all([page.waitForNavigation(), say(page, 'yes')]);
     const saved = wordpress.php("echo get_comments(['author_email' => 'amara@example.com'])[0]->comment_content;");
     assert.match(saved, /^thank you for this post$/i);
