@@ -112,7 +112,7 @@ for (const catalog of [CATALOG, undefined]) {
           'what is your return policy',
         ],
         ...['remove onions from my cart', "don't add onions to my cart", "don't cancel my order", 'place my order'],
-        ...['how do I cancel an order', 'cancel my second last order'],
+        ...['how do I cancel an order', 'cancel my second last order', 'show me items in my cart'],
       ])
         expect(await hear(sentence), sentence).to.equal(undefined);
       expect(values()).to.include({ name: 'Olive Rice', email: 'olive@example.com', quantity: '3' });
@@ -141,6 +141,7 @@ describe('the catalog', () => {
     for (const said of ['onion', 'pyaaz', 'प्याज', 'two kilos of pyaz'])
       expect((await hear(said)).item, said).to.deep.include({ id: 'onion', productNames: ['Onions'] });
     expect((await hear('sun vale apple juice')).item).to.include({ id: 'apple', brand: 'Sunvale' });
+    expect((await hear('onions', 'grocery section')).item).to.deep.include({ category: 'Grocery', productNames: [] });
     expect((await hear('search for shampu')).item).to.include({ id: 'shampoo' });
     expect((await hear('7 up')).item)
       .to.include({ id: 'soda' })

@@ -52,9 +52,11 @@ function takeLabels(sentence: Sentence, catalog: Catalog): Pick<Item, 'brand' | 
     sentence.takeFirst((at) => {
       const start = sentence.skip(marker, at);
       for (let end = Math.min(sentence.length, start + LONGEST_LABEL); end > start; end--) {
-        if (start === at && !sentence.match(closer, end)) continue;
+        const closed = sentence.match(closer, end);
+        // "Grocery section" alone is a subject of its own.
+        if (start === at && (!closed || closed - at === sentence.length)) continue;
         const [value] = index.closest(textOf(sentence.tokens.slice(start, end)));
-        if (value) return { value, end: sentence.skip(closer, end) };
+        if (value) return { value, end: closed ?? end };
       }
       return undefined;
     });
