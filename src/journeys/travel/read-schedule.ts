@@ -1,7 +1,8 @@
+import { isIn } from '../phrases.js';
 import { addDays, daysBetween, isRelative, nextEnding, returnAfter, today } from './dates.js';
 import { beside, isCue, type Piece } from './pieces.js';
 import type { TimeRange, TravelRequest } from './request.js';
-import { isIn, phrasesOf, type TravelWords } from './words.js';
+import type { Meanings, TravelTerms } from './words.js';
 
 type Leg = 'onward' | 'return';
 type RangeKey = `${Leg}${'Departure' | 'Arrival'}`;
@@ -9,15 +10,27 @@ type RangeKey = `${Leg}${'Departure' | 'Arrival'}`;
 /** What was said of one range. */
 interface Said {
   period?: string;
+  /** The period only tells the half of the day: "las 6 de la tarde". */
+  isHalf?: boolean;
   from?: Piece;
   to?: Piece;
   at?: Piece;
 }
 
+const PERIODS: Record<string, string> = {
+  dawn: '04:00 08:00',
+  morning: '05:00 12:00',
+  afternoon: '12:00 17:00',
+  evening: '17:00 21:00',
+  night: '20:00 23:59',
+  any: '00:00 23:59',
+} satisfies Meanings['period'];
+
 const NOON = 12 * 60;
 const LAST = 24 * 60 - 1;
 /** A bare hour before this one is in the afternoon, as a `time` slot has it. */
 const EARLIEST_MORNING = 7 * 60;
+const SMALL_HOURS = 5 * 60;
 /** Either side of "at six". */
 const LEEWAY = 30;
 
@@ -33,16 +46,16 @@ const isWhole = (piece: Piece | undefined, most: number): boolean =>
   piece.amount! <= most;
 const isClock = (piece: Piece | undefined): boolean => piece?.kind === 'time' || isWhole(piece, 24);
 
-function rangeOf({ period, from, to, at }: Said, last: TimeRange | undefined, language: TravelWords): TimeRange {
-  const [opens = 0, closes = LAST] = period?.split(' ').map(minutesOf) ?? [];
+function rangeOf({ period, isHalf, from, to, at }: Said, last: TimeRange | undefined, terms: TravelTerms): TimeRange {
+  const [opens = 0, closes = LAST] = PERIODS[period ?? '']?.split(' ').map(minutesOf) ?? [];
   const [low, high] = period ? [opens, closes] : last ? [minutesOf(last.from), minutesOf(last.to)] : [];
   const read = (piece: Piece, pick?: (early: number) => number): number => {
     const minutes = piece.kind === 'time' ? minutesOf(piece.value) : piece.amount! * 60;
-    const isSettled =
-      piece.words.some((word) => isIn(language.halves, word)) || /^(0|1[3-9]|2\d)/.test(piece.words[0]!);
+    const isSettled = piece.words.some((word) => isIn(terms.halves, word)) || /^\D*(0|1[3-9]|2\d)/.test(piece.phrase);
     if (isSettled || (piece.kind === 'number' && minutes > NOON)) return minutes;
     const early = minutes % NOON;
     if (pick) return pick(early);
+    if (period === 'night' && early < SMALL_HOURS) return early;
     if (low !== undefined && low >= NOON) return early + NOON;
     if (high !== undefined && high <= NOON && period) return early || NOON;
     return early < EARLIEST_MORNING ? early + NOON : early;
@@ -58,29 +71,29 @@ function rangeOf({ period, from, to, at }: Said, last: TimeRange | undefined, la
     start = read(from, (early) => (early + NOON < until ? early + NOON : early));
   }
   return {
-    from: clockOf(start ?? (end === undefined || opens < end ? opens : 0)),
-    to: clockOf(end ?? (start === undefined || closes > start ? closes : LAST)),
+    from: clockOf(start ?? (end === undefined || (!isHalf && opens < end) ? opens : 0)),
+    to: clockOf(end ?? (start === undefined || (!isHalf && closes > start) ? closes : LAST)),
   };
 }
 
-function setDates(request: TravelRequest, dates: Partial<Record<Leg, Piece>>, language: TravelWords): void {
+function setDates(request: TravelRequest, dates: Partial<Record<Leg, Piece>>, terms: TravelTerms): void {
   const { onwardDate: before, returnDate } = request;
   if (dates.onward) {
     // "A day later" moves the date that the search has.
     const isMove =
-      before && dates.onward.words.some((word) => isIn(language.fromLast, word)) && isRelative(dates.onward, language);
+      before && dates.onward.words.some((word) => isIn(terms.fromLast, word)) && isRelative(dates.onward, terms);
     request.onwardDate = isMove ? addDays(before, daysBetween(today(), dates.onward.value)) : dates.onward.value;
   }
   const onward = request.onwardDate ?? today();
   if (dates.return?.kind === 'days') request.returnDate = addDays(onward, dates.return.amount! * +dates.return.value);
-  else if (dates.return) request.returnDate = returnAfter(onward, dates.return, language);
+  else if (dates.return) request.returnDate = returnAfter(onward, dates.return, terms);
   // A start that moves past the return takes the length of the stay with it.
   else if (returnDate && returnDate < onward)
     request.returnDate = addDays(onward, Math.max(0, daysBetween(before ?? onward, returnDate)));
 }
 
 /** Reads the dates and the times of day of both legs into the request. Places and prices have been read already. */
-export function readSchedule(pieces: Piece[], request: TravelRequest, language: TravelWords): void {
+export function readSchedule(pieces: Piece[], request: TravelRequest, terms: TravelTerms): void {
   const dates: Partial<Record<Leg, Piece>> = {};
   const ranges = new Map<RangeKey, Said>();
   let leg: Leg = 'onward';
@@ -118,10 +131,10 @@ export function readSchedule(pieces: Piece[], request: TravelRequest, language: 
       dates[leg] ??= piece;
       piece.used = true;
       // "Tonight" is a day and a part of it.
-      for (const [period, list] of Object.entries(language.terms.period))
-        if (phrasesOf(list).includes(piece.words.at(-1)!)) range().period = period;
+      for (const [period, list] of Object.entries(terms.meanings.period))
+        if (piece.words.some((word) => isIn(list, word))) range().period = period;
     } else if (piece.kind === 'period') {
-      range().period = piece.value;
+      Object.assign(range(), { period: piece.value, isHalf: isIn(terms.halves, piece.phrase) });
       piece.used = true;
     } else if (isWhole(piece, 31) && readsAsDay(pieces, at, dates)) piece.used = true;
     else if (isClock(piece) && !isCue(next, 'unit')) {
@@ -137,10 +150,10 @@ export function readSchedule(pieces: Piece[], request: TravelRequest, language: 
     }
   });
 
-  setDates(request, dates, language);
+  setDates(request, dates, terms);
   if (dates.return) request.tripType = 'ROUND_TRIP';
   for (const [key, said] of ranges) {
-    const { from, to } = (request[key] = rangeOf(said, request[key], language));
+    const { from, to } = (request[key] = rangeOf(said, request[key], terms));
     if (from === clockOf(0) && to === clockOf(LAST)) delete request[key];
   }
 }
