@@ -2,6 +2,9 @@ import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { NLX } from './bench/nlx.mjs';
+import { measureTargets } from './bench/targets.mjs';
+import { build } from './build/build.mjs';
 import { installBrowser } from './setup/browsers.mjs';
 import { main, ROOT, UsageError } from './setup/command.mjs';
 import { launch } from './site/launch.mjs';
@@ -9,17 +12,17 @@ import { serve } from './site/serve.mjs';
 
 const FOLDER = join(ROOT, 'scripts/bench');
 const SUFFIX = '.bench.js';
-const SUITES = readdirSync(FOLDER).flatMap((file) => (file.endsWith(SUFFIX) ? file.slice(0, -SUFFIX.length) : []));
+const SUITES = ['targets', ...readdirSync(FOLDER).flatMap((file) => (file.endsWith(SUFFIX) ? file.slice(0, -SUFFIX.length) : []))];
 
 const USAGE = `npm run bench -- [SUITE…]
 
-Times the source in Chromium, and fails where a median is over its limit. The suites: ${SUITES.join(', ')}.`;
+Measures in Chromium, and fails where a figure is over its limit. "targets" puts the built files beside ${NLX}. The suites: ${SUITES.join(', ')}.`;
 
 async function bundle(suite) {
   // Imported late, since it may have to be installed first.
-  const { build } = await import('esbuild');
+  const esbuild = await import('esbuild');
   const entryPoints = [join(FOLDER, suite + SUFFIX)];
-  const { outputFiles } = await build({ entryPoints, bundle: true, format: 'esm', minify: true, write: false });
+  const { outputFiles } = await esbuild.build({ entryPoints, bundle: true, format: 'esm', minify: true, write: false });
   return outputFiles[0].text;
 }
 
@@ -41,6 +44,16 @@ async function timeSuite(path) {
 
 const column = (time) => (time === undefined ? '' : `${time.toFixed(1)} ms`).padStart(11);
 
+async function reportTargets(browser, site) {
+  build();
+  const line = (name, ...cells) => name.padEnd(48) + cells.map((cell) => String(cell).padStart(11)).join('');
+  console.log(`\n${line('targets', 'ours', 'NLX', 'limit')}`);
+  for await (const [name, ours, theirs, limit, isMet] of measureTargets(browser, site)) {
+    if (!isMet) process.exitCode = 1;
+    console.log(line(name, ours, theirs, limit) + (isMet ? '' : '  over'));
+  }
+}
+
 await main(async () => {
   const options = { help: { type: 'boolean', short: 'h' } };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
@@ -55,7 +68,8 @@ await main(async () => {
     browser = await launch('chromium');
     console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0]?.model}`);
     for (const suite of positionals.length ? positionals : SUITES) {
-      site.pages.set(`/${suite}.js`, { body: await bundle(suite), type: 'text/javascript' });
+      if (suite === 'targets') { await reportTargets(browser, site); continue; }
+ site.pages.set(`/${suite}.js`, { body: await bundle(suite), type: 'text/javascript' });
       const page = await browser.newPage();
       await page.goto(`${site.origin}/bench`);
       console.log(`\n${suite.padEnd(48)}${['first', 'median', 'limit'].map((title) => title.padStart(11)).join('')}`);
