@@ -179,6 +179,10 @@ export function siteGrammar(
       const { expects } = request.memory.question ?? {};
       if (!expects || expects === 'site') return undefined;
       if (expects === 'yes-no') {
+        // To "Cancel the order?", a handler's own "yes, cancel" is no way out of the question.
+        const followed = attempt(request.text, followUps);
+        if (followed.kind === 'matches' && followed.matches.every(({ by }) => by === 'exact'))
+          return toUnderstanding(followed, followUps, options);
         if (isUnsure(request.text, options)) return { commands: [] };
         const yes = [pageAction('answer')];
         const question = { prompt: '', suggestions: [], confirms: yes };

@@ -9,6 +9,7 @@ export const FORMS = {
   deStay: ['Anreise:date', 'Abreise:date', 'Personen:number'],
   hiTerms: ['न्यूज़लेटर:checkbox', 'नियम और शर्तें:checkbox', 'भुगतान [क्रेडिट कार्ड|यूपीआई|नकद]'],
   hiAddress: ['नाम', 'कंपनी', 'पता', 'लैंडमार्क', 'शहर', 'पिन कोड'],
+  enLong: ['Branch grade', 'Branch weight', 'Office batch', 'First name', 'Email', 'City'],
   enFilled: ['Name=Ann', 'Surname=Lee', 'Phone=555 0100', 'I accept the terms:checkbox'],
 };
 
@@ -82,6 +83,7 @@ export const CASES = [
   ['en', 'enFilled', 'Never clear the phone', {}],
   ['en', 'enFilled', 'Clear the phone, not the name', { Phone: '' }],
   ['en', 'enFilled', 'Show me the terms', {}],
+  ['en', 'enLong', 'my first name is Tomas and the city is York', { 'First name': 'Tomas', City: 'York' }],
   ['en', 'enFilled', "I'm Amara Okafor", { Name: 'Amara', Surname: 'Okafor' }],
 ];
 

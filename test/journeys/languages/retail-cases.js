@@ -63,7 +63,7 @@ añade algo al carrito = ¿Qué quieres añadir al carrito?
 cebollas = ¿Qué cantidad añado?
 dos kilos = He añadido cebollas al carrito.
 cancela mi último pedido = ¿Quieres cancelar tu último pedido?
-sí, cancela el pedido = He cancelado tu último pedido.
+sí, cancélalo = He cancelado tu último pedido.
 cancela mi pedido = ¿Quieres cancelar tu pedido?
 no = De acuerdo, mantengo tu pedido.`),
   },
@@ -163,7 +163,7 @@ adiciona alguma coisa ao carrinho = O que quer adicionar ao carrinho?
 cebolas = Que quantidade devo adicionar?
 dois quilos = Adicionei cebolas ao carrinho.
 cancela o meu último pedido = Quer cancelar o seu último pedido?
-sim, pode cancelar o pedido = Cancelei o seu último pedido.
+sim, pode cancelar = Cancelei o seu último pedido.
 cancela o meu pedido = Quer cancelar o seu pedido?
 não = Certo, mantive o seu pedido.`),
   },
@@ -196,7 +196,7 @@ show me shoes under 500 rupees = shoes, ..500INR
 आलू = कितनी मात्रा डालूँ?
 दो किलो = आलू को कार्ट में डाल दिया है।
 मेरा पिछला ऑर्डर कैंसल करो = क्या आपका पिछला ऑर्डर कैंसल कर दूँ?
-हाँ, ऑर्डर कैंसल कर दो = आपका पिछला ऑर्डर कैंसल कर दिया है।
+हाँ कैंसल कर दो = आपका पिछला ऑर्डर कैंसल कर दिया है।
 मेरा ऑर्डर रद्द करो = क्या आपका ऑर्डर कैंसल कर दूँ?
 नहीं = ठीक है, आपका ऑर्डर कैंसल नहीं किया।`),
   },
