@@ -52,7 +52,8 @@ export function datePartsOf(language: ValueWords, cardinals: Cardinals, { names 
     weigh(table(calendarNames(lang, unit, 'short'), sure, '.'), (_, utterance, at, setting) => {
       if (full(utterance, at, setting).length) return 0;
       // The French "sept" is a number far more often.
-      return cardinal(utterance, at, setting).length ? (utterance.tokens[at - 1]?.kind === 'digits' ? 0.9 : 0) : 1;
+      const isNumber = utterance.tokens[at]?.kind === 'letters' && cardinal(utterance, at, setting).length;
+      return isNumber ? (utterance.tokens[at - 1]?.kind === 'digits' ? 0.9 : 0) : 1;
     });
 
   const counting = listed(
