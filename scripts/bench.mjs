@@ -12,7 +12,10 @@ import { serve } from './site/serve.mjs';
 
 const FOLDER = join(ROOT, 'scripts/bench');
 const SUFFIX = '.bench.js';
-const SUITES = ['targets', ...readdirSync(FOLDER).flatMap((file) => (file.endsWith(SUFFIX) ? file.slice(0, -SUFFIX.length) : []))];
+const SUITES = [
+  'targets',
+  ...readdirSync(FOLDER).flatMap((file) => (file.endsWith(SUFFIX) ? file.slice(0, -SUFFIX.length) : [])),
+];
 
 const USAGE = `npm run bench -- [SUITE…]
 
@@ -68,8 +71,11 @@ await main(async () => {
     browser = await launch('chromium');
     console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0]?.model}`);
     for (const suite of positionals.length ? positionals : SUITES) {
-      if (suite === 'targets') { await reportTargets(browser, site); continue; }
- site.pages.set(`/${suite}.js`, { body: await bundle(suite), type: 'text/javascript' });
+      if (suite === 'targets') {
+        await reportTargets(browser, site);
+        continue;
+      }
+      site.pages.set(`/${suite}.js`, { body: await bundle(suite), type: 'text/javascript' });
       const page = await browser.newPage();
       await page.goto(`${site.origin}/bench`);
       console.log(`\n${suite.padEnd(48)}${['first', 'median', 'limit'].map((title) => title.padStart(11)).join('')}`);

@@ -3,7 +3,8 @@ const NOUNS = 'reference colour weight height batch grade finish margin rating r
 const KINDS = [
   (own) => `<input ${own}>`,
   (own) => `<input ${own} type="number" min="0">`,
-  (own) => `<select ${own}><option></option><option>Small</option><option>Medium</option><option>Large</option></select>`,
+  (own) =>
+    `<select ${own}><option></option><option>Small</option><option>Medium</option><option>Large</option></select>`,
   (own) => `<input ${own} placeholder="Optional">`,
   (own) => `<input ${own} type="checkbox">`,
   (own) => `<input ${own} type="date">`,
@@ -17,7 +18,12 @@ export function largeForm(count) {
     `f${at}`,
     KINDS[at % KINDS.length],
   ]);
-  const fields = [...filler, ...['First name', 'Email', 'City'].map((name) => [name, name.split(' ')[0].toLowerCase(), KINDS[0]])];
-  const rows = fields.map(([name, id, control]) => `<div><label for="${id}">${name}</label> ${control(`id="${id}" name="${id}"`)}</div>`);
+  const fields = [
+    ...filler,
+    ...['First name', 'Email', 'City'].map((name) => [name, name.split(' ')[0].toLowerCase(), KINDS[0]]),
+  ];
+  const rows = fields.map(
+    ([name, id, control]) => `<div><label for="${id}">${name}</label> ${control(`id="${id}" name="${id}"`)}</div>`,
+  );
   return `<form>${rows.join('\n')}</form>`;
 }

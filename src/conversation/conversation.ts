@@ -351,7 +351,10 @@ export class Conversation {
     try {
       session.update({ open: true, scope, problem: undefined, paused: undefined });
       await this.remote();
-      end = await takeTurn(this.#services, { ...start, locale: await this.#locale(), memory: this.#memory });
+      const locale = await this.#locale();
+      end = await this.#services.page.inOneLook(() =>
+        takeTurn(this.#services, { ...start, locale, memory: this.#memory }),
+      );
       const { turn, filled, suggestions } = end;
       this.#memory = end.memory;
       if (!session.state.open) this.#lapse();

@@ -36,11 +36,16 @@ const LOADERS = {
   hi: () => import('./hi/index.js'),
 };
 
+/** Even for a module that it has, `import()` gives up the thread. */
+const loaded = new Map<unknown, Locale>();
+
 /** The locale for a BCP 47 tag. `onFault` hears why the site's own pack had to be left out. */
 export async function loadLocale(lang: string, onFault?: (error: unknown) => void): Promise<Locale> {
   const own = nearest(Object.entries(LOADERS), lang);
   const pack = nearest(sitePacks, lang);
-  const { locale } = await (own ?? LOADERS.en)();
+  const load = own ?? LOADERS.en;
+  const locale = loaded.get(load) ?? (await load()).locale;
+  loaded.set(load, locale);
   if (own && !pack) return locale;
   const { otherLocale } = await import('./other-locale.js');
   return otherLocale(lang, locale, !!own, pack).catch((error: unknown) => {

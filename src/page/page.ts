@@ -36,14 +36,21 @@ export interface SecretField {
   allowedId?: string;
 }
 
-/** The host page. Every answer comes from a new scan, since values, focus and visibility change with no mutation. */
+/** In milliseconds. Past this, a turn has waited for something, and styles may have changed meanwhile. */
+const LONGEST_SHARED = 500;
+
+/** The host page. Each description comes from a new scan, since values, focus and visibility change with no mutation. */
 export class Page {
   private readonly focus = new FocusMemory();
   private watcher?: Watcher;
+  private isInTurn = false;
+  private shared?: { scan: Scan; changes?: number; until: number };
 
   /** `scope` limits the fields to its descendants. */
   describe(scope?: Element): PageDescription {
     const scan = new Scan();
+    if (this.isInTurn)
+      this.shared = { scan, changes: this.watcher?.countChanges(), until: performance.now() + LONGEST_SHARED };
     const root = native(document, 'documentElement');
     return {
       url: location.href.split(/[?#]/, 1)[0]!.replace(/\/\/[^/]*@/, '//'),
@@ -53,6 +60,17 @@ export class Page {
       destinations: listDestinations(scan),
       buttons: listButtons(scan),
     };
+  }
+
+  /** While `work` runs, what follows a description goes by that scan, up to the first change of the page. */
+  async inOneLook<Value>(work: () => Promise<Value>): Promise<Value> {
+    this.isInTurn = true;
+    try {
+      return await work();
+    } finally {
+      this.isInTurn = false;
+      this.shared = undefined;
+    }
   }
 
   /** The element with focus, or the one that had it until the visitor turned to the widget. */
@@ -68,7 +86,9 @@ export class Page {
 
   /** One result for each entry, in the order given. */
   write(entries: FieldEntry[]): Promise<{ results: FieldResult[]; undo?: Change }> {
-    return writeUndoably(entries);
+    const first = this.scan().fields();
+    this.shared = undefined;
+    return writeUndoably(entries, first);
   }
 
   /** The element of a field that is in the context. */
@@ -86,7 +106,7 @@ export class Page {
 
   /** The secret and the private fields that show. */
   secretFields(): SecretField[] {
-    const { sightings, namer } = new Scan().fields();
+    const { sightings, namer } = this.scan().fields();
     const focused = this.focus.current();
     const withFocus = findFocused(sightings, focused);
     const openNames = new Set(sightings.flatMap(({ obstacle, name }) => (obstacle ? [] : [name.toLowerCase()])));
@@ -123,6 +143,12 @@ export class Page {
   dispose(): void {
     this.watcher?.stop();
     this.watcher = undefined;
+  }
+
+  private scan(): Scan {
+    const { shared, watcher } = this;
+    const holds = shared && watcher && shared.changes === watcher.countChanges() && shared.until > performance.now();
+    return holds ? shared.scan : new Scan();
   }
 
   private open(destination: string): Result {

@@ -16,6 +16,7 @@ export class Watcher {
   private readonly awaitedTags = new Set<string>();
   private timer?: number;
   private deadline?: number;
+  private changes = 0;
 
   constructor(private readonly focus: FocusMemory) {
     const schedule = (): void => this.schedule();
@@ -24,6 +25,12 @@ export class Watcher {
     const { navigation } = window as { navigation?: EventTarget };
     if (navigation) this.listen(navigation, ['currententrychange'], schedule);
     this.watchNewRoots();
+  }
+
+  /** Equal while nothing has been seen to change. */
+  countChanges(): number {
+    this.onMutations(this.observer.takeRecords());
+    return this.changes;
   }
 
   stop(): void {
@@ -70,6 +77,7 @@ export class Watcher {
 
   private schedule(): void {
     if (this.ending.signal.aborted) return;
+    this.changes++;
     const now = performance.now();
     this.deadline ??= now + LONGEST_WAIT_MS;
     // Past this point the pending timer stands, or a busy page could put it off for ever.

@@ -211,8 +211,10 @@ export async function runJobs(jobs: Job[], first: Fields): Promise<Change | unde
 }
 
 /** One result for each entry, in the order given. */
-export async function writeUndoably(entries: FieldEntry[]): Promise<{ results: FieldResult[]; undo?: Change }> {
-  const first = new Scan().fields();
+export async function writeUndoably(
+  entries: FieldEntry[],
+  first = new Scan().fields(),
+): Promise<{ results: FieldResult[]; undo?: Change }> {
   const byId = new Map(first.sightings.map((field) => [field.id, field]));
   const jobs: Job[] = entries.map(({ id, value }) => ({ id, value, field: byId.get(id) }));
   const undo = await runJobs(jobs, first);

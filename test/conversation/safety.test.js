@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { FORMS } from '../support/forms.js';
-import { mountPage } from '../support/widget.js';
+import { mountPage, onCleanUp } from '../support/widget.js';
 
 const ORDER = `<form><label>City <input name="city" required></label><label>Notes <textarea name="notes"></textarea></label><button>Place order</button></form>
   <button type="button" onclick="this.dataset.hit = 1">Delete account</button> <a href="/close" data-method="delete">Close my account</a>`;
@@ -193,4 +193,27 @@ describe('undo', () => {
     expect((await page.say('undo')).reply).to.include('changed since');
     expect(page.values()).to.deep.equal({ to: 'Yorkshire' });
   });
+});
+
+describe('a page that changes in the middle of a turn', () => {
+  const FORM = '<form><p><label>City <input name="city"></label></p></form>';
+  const addRule = (rule) => {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(rule);
+    document.adoptedStyleSheets = [sheet];
+    onCleanUp(() => (document.adoptedStyleSheets = []));
+  };
+
+  for (const [code, change] of Object.entries({
+    'field-private': (field) => field.closest('p').setAttribute('data-voice-private', ''),
+    'field-secret': (field) => (field.labels[0].firstChild.data = 'Card number'),
+    'field-hidden': () => addRule('[name=city] { display: none }'),
+  })) {
+    it(`is not written to as it was: ${code}`, async () => {
+      const page = mountPage(FORM);
+      page.root.addEventListener('voice-command', () => change(page.control('city')));
+      const { results } = await page.say('city Leeds');
+      expect([results[0].error?.code, page.control('city').value]).to.deep.equal([code, '']);
+    });
+  }
 });

@@ -9,7 +9,7 @@ export const FORMS = {
   deStay: ['Anreise:date', 'Abreise:date', 'Personen:number'],
   hiTerms: ['न्यूज़लेटर:checkbox', 'नियम और शर्तें:checkbox', 'भुगतान [क्रेडिट कार्ड|यूपीआई|नकद]'],
   hiAddress: ['नाम', 'कंपनी', 'पता', 'लैंडमार्क', 'शहर', 'पिन कोड'],
-  enLong: ['Branch grade', 'Branch weight', 'Office batch', 'First name', 'Email', 'City'],
+  enLong: ['Hotel:textarea', 'First name', 'Email', 'City'],
   enFilled: ['Name=Ann', 'Surname=Lee', 'Phone=555 0100', 'I accept the terms:checkbox'],
 };
 

@@ -101,6 +101,7 @@ export function canServe(field: Field, purpose: Purpose): boolean {
 /** The kind of a field that has no options. */
 export function kindOf(field: Field, purpose: Purpose | undefined): Kind {
   if (typeof field.value === 'boolean') return 'toggle';
+  if (field.type === 'number' && purpose === 'houseNumber') return 'number';
   const kind = purpose && kindOfPurpose(purpose);
   // Its options are not known until it opens, so it gets the words as they were said, and finds its own.
   if (field.type === 'combobox' && !['locality', 'person', 'name', 'title', 'category'].includes(kind ?? ''))

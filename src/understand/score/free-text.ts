@@ -91,7 +91,7 @@ function proposeMessage(scene: Scene, slot: Slot): Proposal[] {
   const named =
     frames?.all.flatMap((mention) => messageStart(scene, mention, frames, slot.purpose === 'message') ?? []) ?? [];
   const led = stems.flatMap(
-    (_, at) => (slot.purpose && scene.vocabulary.purposes[slot.purpose].leads.endFrom(stems, at)) ?? [],
+    (_, at) => (slot.purpose === 'message' && scene.vocabulary.purposes.message.leads.endFrom(stems, at)) || [],
   );
   return [...named, ...led].slice(0, MOST_MESSAGE_STARTS).flatMap((start) => {
     const rest = text.slice(tokens[start]?.start ?? text.length).trim();

@@ -58,7 +58,7 @@ function judgePlainWord({ scene, slot: { kind, purpose }, breaks, start, end }: 
     next < end &&
     !knownEnds(scene, 'city', next).some((city) => at > start && city === end)
   )
-    return { covers: at > start ? 0.9 : 1.5 };
+    return { covers: 1.5 };
   if (isEdge) return { fault: WEIGHTS.plainEdge };
   if (kind === 'person' || !joiners.endFrom(words, at)) return { fault: WEIGHTS.plainInside };
   return { fault: SMALL.joiner * (looksNamed(scene, at + (plain[at + 1] ? 2 : 1)) && !and.endFrom(words, at) ? 1 : 3) };
