@@ -8,7 +8,7 @@ import { isPlainlySecret, markSecrets, type Suspect } from './secrets.js';
 import { Sight } from './sight.js';
 import { surveyPage, type Survey } from './survey.js';
 import { TextReader } from './text.js';
-import { attribute, inherited, referenced, tagOf } from './tree.js';
+import { attribute, isDocument, isShadowRoot, native, inherited, referenced, tagOf } from './tree.js';
 
 /** Why a field is not offered. */
 export type Obstacle = 'hidden' | 'disabled' | 'private' | 'secret';
@@ -52,10 +52,19 @@ export class Scan {
   readonly isBehindModal: (element: Element) => boolean;
 
   private found?: Fields;
+  private readonly present = new Map<string, boolean>();
 
   constructor(root?: Node) {
     this.survey = surveyPage(root);
     this.isBehindModal = behindModal(this.survey.dialogs, this.sight);
+  }
+
+  /** Whether any element matches, which spares looking for one around each field. */
+  has(selector: string): boolean {
+    const isIn = (root: Node): boolean =>
+      !(isDocument(root) || isShadowRoot(root)) || !!native(root as Document, 'querySelector').call(root, selector);
+    if (!this.present.has(selector)) this.present.set(selector, this.survey.roots.some(isIn));
+    return this.present.get(selector)!;
   }
 
   /** The fields that show, in reading order, and the ids of those that do not. */

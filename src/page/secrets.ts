@@ -63,6 +63,10 @@ function hasRevealButton(element: Element): boolean {
 
 /** Banks ask for single characters of a password with lists. */
 function picksCharacter(control: Control): boolean {
+  const third = control.type === 'select-one' && (control.element as HTMLSelectElement).options?.item(2);
+  // One long option settles it, and reading them all takes time.
+  if (third && third.label.trim().length > 1 && !matches(third, '[hidden],[style],[data-voice-label],:disabled'))
+    return false;
   const options = control.type === 'select-one' ? (control.options?.() ?? []) : [];
   return options.length > 2 && options.slice(1).every(({ text }) => text.length < 2);
 }

@@ -21,6 +21,7 @@ function shownText(parts: Element[], { sight, reader }: Scan): string {
 
 /** An error that follows the field, before any other field does. */
 function errorBeside(members: Element[], scan: Scan): string {
+  if (!scan.has(ERROR)) return '';
   let node: Element | null = members.at(-1)!;
   for (let level = 0; node && level < LEVELS && !matches(node, BOUNDARY); level++, node = parentOf(node)) {
     let sibling = native(node, 'nextElementSibling');

@@ -21,13 +21,18 @@ function textOf(option: HTMLOptionElement): string {
 function choicesOf(select: HTMLSelectElement): Choice<HTMLOptionElement>[] {
   const hasPrivate = !!select.querySelector(PRIVATE);
   // A page that draws its own list hides every native option, and means none of them to be out of reach.
-  const drawsOwnList = [...select.options].every(({ hidden }) => hidden);
-  return [...select.options]
+  const items = [...select.options];
+  const drawsOwnList = items.every(({ hidden }) => hidden);
+  return items
     .filter((item) => !hasPrivate || !(item.closest(PRIVATE) ?? item.querySelector(PRIVATE)))
     .map((item) => {
       const group = item.parentNode === select ? null : item.closest('optgroup');
       const isDisabled = [item, group].some(
-        (part) => part && (part.disabled || (part.hidden && !drawsOwnList) || part.style.display === 'none'),
+        (part) =>
+          part &&
+          (part.disabled ||
+            (part.hidden && !drawsOwnList) ||
+            (part.hasAttribute('style') && part.style.display === 'none')),
       );
       const option = { value: item.value, text: textOf(item), selected: item.selected };
       return { item, isDisabled, option: group?.label ? { ...option, group: squeeze(group.label) } : option };
@@ -108,8 +113,10 @@ export const select: ControlKind = {
           : '',
       options: () => offered(choicesOf(element)),
       read() {
+        if (!multiple && promptOf(element)?.selected) return '';
+        if (!multiple && !element.querySelector(PRIVATE)) return element.value;
         const values = chosenValues(choicesOf(element));
-        return multiple ? values : promptOf(element)?.selected ? '' : (values[0] ?? '');
+        return multiple ? values : (values[0] ?? '');
       },
       remember() {
         const items = [...element.selectedOptions];

@@ -1,4 +1,5 @@
-import type { Slot } from '../form/slot.js';
+import type { Kind } from '../form/kinds.js';
+import { isEmpty, type Slot } from '../form/slot.js';
 import { isForbidden } from '../hear/polarity.js';
 import { CLEAR_MENTION, type Scene } from '../hear/scene.js';
 import { findLayout } from './breaks.js';
@@ -12,30 +13,29 @@ import { WEIGHTS } from './weights.js';
 
 /** Of slots that differ in nothing that the sentence speaks of, only the likeliest few are weighed. */
 const MOST_ALIKE = 4;
+const NEED_A_NAME: Kind[] = ['text', 'message', 'code', 'toggle', 'number'];
 
-function slotsWorthWeighing(scene: Scene, priors: Map<Slot, number>): Slot[] {
+/** The slots to weigh, each with a key that it shares with those alike. */
+function slotsWorthWeighing(scene: Scene, priors: Map<Slot, number>): [Slot, string | Slot][] {
   const counts = new Map<string, number>();
   const { runs } = scene.sentence;
   const ranked = [...scene.slots].sort((a, b) => (priors.get(b) ?? 0) - (priors.get(a) ?? 0));
-  return ranked.filter((slot) => {
-    if (scene.isFocused(slot) || slot.fields.some(({ id }) => scene.attention.recent.includes(id))) return true;
+  return ranked.flatMap((slot): [Slot, string | Slot][] => {
+    const { kind, purpose, roles, side, fields, options } = slot;
+    if (scene.isFocused(slot) || fields.some(({ id }) => scene.attention.recent.includes(id))) return [[slot, slot]];
     const mentions = scene.mentions
       .get(slot)
       ?.all.slice(0, 4)
       .map(({ start, end, strength }) => [start, end, strength]);
-    if (!mentions && !slot.purpose && ['text', 'message', 'code', 'toggle', 'number'].includes(slot.kind) && !slot.side)
-      return false;
+    if (!mentions && !purpose && !side && NEED_A_NAME.includes(kind)) return [];
     const qualifiers = [...slot.qualifiers].filter((stem) => runs.has(stem));
-    const key = [
-      slot.kind,
-      slot.purpose,
-      slot.roles,
-      mentions,
-      qualifiers,
-      slot.options.slice(0, 8).map(({ text }) => text),
-    ].join('|');
+    const texts = options.map(({ text }) => text);
+    const key = [kind, purpose, roles, mentions, qualifiers, texts.slice(0, 8)].join('|');
     counts.set(key, (counts.get(key) ?? 0) + 1);
-    return (counts.get(key) ?? 0) <= MOST_ALIKE;
+    if ((counts.get(key) ?? 0) > MOST_ALIKE) return [];
+    // What a number or a date fits depends on more than the key holds.
+    const isOwn = mentions ?? (kind === 'number' || kind === 'date' || options.length > 8);
+    return [[slot, isOwn ? slot : [key, slot.part, fields.length, fields.some(isEmpty)].join()]];
   });
 }
 
@@ -103,15 +103,22 @@ function clearings(scene: Scene, slot: Slot, prior: number): Candidate[] {
 export function findCandidates(scene: Scene): Candidate[] {
   const priors = priorsOf(scene);
   const slots = slotsWorthWeighing(scene, priors);
-  const weighAll = (propose: (slot: Slot) => Proposal[]): Candidate[] =>
-    slots.flatMap((slot) => propose(slot).flatMap((proposal) => weigh(scene, slot, proposal, priors.get(slot) ?? 0)));
+  const weighAll = (propose: (slot: Slot) => Proposal[]): Candidate[] => {
+    const barren = new Set<string | Slot>();
+    return slots.flatMap(([slot, key]) => {
+      if (barren.has(key)) return [];
+      const found = propose(slot).flatMap((proposal) => weigh(scene, slot, proposal, priors.get(slot) ?? 0));
+      if (!found.length) barren.add(key);
+      return found;
+    });
+  };
   const sure = [
     ...weighAll((slot) => [
       ...proposeTyped(scene, slot),
       ...proposeOptions(scene, slot),
       ...proposeToggles(scene, slot),
     ]),
-    ...slots.flatMap((slot) => clearings(scene, slot, priors.get(slot) ?? 0)),
+    ...slots.flatMap(([slot]) => clearings(scene, slot, priors.get(slot) ?? 0)),
   ];
   const layout = findLayout(scene, sure);
   return [...sure, ...weighAll((slot) => proposeText(scene, slot, layout))];
