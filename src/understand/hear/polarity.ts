@@ -40,7 +40,7 @@ function isDeniedLater({ words, tokens }: Sentence, { end }: Span, { grammar }: 
   for (let at = end; at < end + REACH.words && tokens[at] && !tokens[at]?.pause; at++) {
     if (grammar.concessions.endFrom(words, at)) break;
     if (grammar.negators.endFrom(words, at)) return true;
-    const wanting = [grammar.tickAfter, grammar.wishes, grammar.yes, grammar.contrasts];
+    const wanting = [grammar.tickAfter, grammar.wishes, grammar.yes, grammar.contrasts, grammar.links];
     if (wanting.some((phrases) => phrases.endFrom(words, at))) break;
   }
   return false;

@@ -35,9 +35,12 @@ function findMoods({ tokens }: Utterance, words: string[], { grammar }: Vocabula
   const opens: boolean[] = [];
   let mood: Mood | undefined;
   let openerEnd = 0;
+  /** "Good morning" is small talk, but what follows it need not be. */
+  let isGreeting = false;
   const moods = tokens.map(({ gap, glued, pause }, at) => {
     if (pause && endsSentence(gap)) mood = undefined;
     if (at < openerEnd || glued) return mood;
+    if (isGreeting) [mood, isGreeting] = [undefined, false];
     const isPlain = (index: number): boolean => grammar.plain.has(words[index] ?? '');
     // "A hotel where pets are welcome" asks nothing.
     const mayAsk =
@@ -49,6 +52,7 @@ function findMoods({ tokens }: Utterance, words: string[], { grammar }: Vocabula
     ];
     const [opened, end] = openers.reduce((longest, next) => ((next[1] ?? 0) > (longest[1] ?? 0) ? next : longest));
     if (end) [mood, openerEnd, opens[at]] = [opened, end, true];
+    isGreeting = !!end && opened === 'aside' && grammar.fillers.endFrom(words, at) === end;
     return mood;
   });
   return { moods, opens };

@@ -212,7 +212,13 @@ export function proposeToggles(scene: Scene, slot: Slot): Proposal[] {
   if (mentions.some(({ start, end }) => isShown(start, end))) return [];
   const proposals: Proposal[] = mentions.map((mention) => {
     const { start, end, strength } = mention;
-    const { wanted, explicit } = polarityOf(sentence, mention, vocabulary);
+    const polarity = polarityOf(sentence, mention, vocabulary);
+    // The label is said with a negator inside it: "entspricht *nicht* der Lieferadresse".
+    const isSplit = mentions.some((first) => {
+      const rest = grammar.negators.endFrom(words, first.end);
+      return rest && mentions.some((second) => second.start === grammar.determiners.skip(words, rest, 1));
+    });
+    const { wanted, explicit } = isSplit ? { wanted: false, explicit: true } : polarity;
     const linked = grammar.links.skip(words, end, 2);
     const ownsValue =
       linked > end &&

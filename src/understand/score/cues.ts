@@ -40,8 +40,9 @@ export function purposeCues(scene: Scene, { purpose, kind, side }: Slot, { start
   const hinted = standsBefore(scene, hints, start, overDeterminers) ? WEIGHTS.hint : 0;
   const untitled =
     kind === 'person' ? scene.vocabulary.purposes.honorific.known.skipBack(scene.sentence.words, start, 1) : start;
-  const before =
-    standsBefore(scene, leads, start, overDeterminers) || standsBefore(scene, leads, untitled, false)
+  // "Monsieur Le Goff" introduces him, where the form asks for a title.
+  const isTitled = untitled === 0 && start > 0 && scene.slots.some((slot) => slot.purpose === 'honorific');
+  const before = isTitled || standsBefore(scene, leads, start, overDeterminers) || standsBefore(scene, leads, untitled, false)
       ? WEIGHTS.lead
       : hinted;
   const trail = kind === 'number' ? WEIGHTS.unit : WEIGHTS.trail;
