@@ -31,11 +31,15 @@ function shownError({ control: { members } }: Sighting, scan: Scan): string | un
   return fault && (isMarked || !isBrowsers) ? fault : undefined;
 }
 
-/** A message may quote what was typed, or a part of a number. */
+/** A message may quote what was typed, or a part of it. The browser's own does, in the marks of any language or none. */
 function givesAway(message: string, { control }: Sighting): boolean {
   const value = String(control.read()).toLowerCase();
   const text = message.toLowerCase();
-  const quotes = /["'“‘«„]|\p{Nd}{3}/u.test(text);
+  const isMalformed = control.members.some((member) => {
+    const { validity } = member as Partial<HTMLInputElement>;
+    return validity?.typeMismatch || validity?.stepMismatch;
+  });
+  const quotes = isMalformed || /\p{Quotation_Mark}|\p{Nd}{3}/u.test(text);
   return !!value && (quotes || text.includes(value.trim()));
 }
 

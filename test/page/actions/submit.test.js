@@ -33,6 +33,16 @@ describe('forms', () => {
     byId('f').noValidate = true;
     expect(brief(problemsOf(byId('f')))).to.eql([['Card number', false]]);
   });
+
+  for (const message of [undefined, '「hunter..two」内の「.」の位置が間違っています。', 'Fel punkt i hunter..two']) {
+    it(`quotes no part of a secret address when the browser says ${message ?? 'its own words'}`, () => {
+      const page = draw('<form id="f"><input aria-label="Password" type="password" value="me@hunter..two"></form>');
+      problemsOf(byId('f'));
+      page.querySelector('input').type = 'email';
+      if (message) Object.defineProperty(page.querySelector('input'), 'validationMessage', { value: message });
+      expect(problemsOf(byId('f')).map((problem) => problem.message)).to.eql(['This value is not valid.']);
+    });
+  }
 });
 
 describe('submit', () => {
