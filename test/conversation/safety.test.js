@@ -101,6 +101,31 @@ describe('submitting', () => {
     expect(page.followed).to.deep.equal(['submit']);
   });
 
+  for (const [kind, markup] of Object.entries({
+    button: '<button type="button" onclick="form.submit()">Onwards</button>',
+    'link that is a button': '<a href="#" onclick="parentNode.submit()">Onwards</a>',
+    'button with a form of its own making': `<button type="button"
+      onclick="const made = form.cloneNode(); form.after(made); made.submit(); made.remove()">Onwards</button>`,
+  })) {
+    it(`needs a yes when a ${kind} calls submit(), and leaves that method as it was`, async () => {
+      const { prototype } = HTMLFormElement;
+      const original = prototype.submit;
+      const sent = [];
+      function record() {
+        sent.push(this.isConnected);
+      }
+      prototype.submit = record;
+      onCleanUp(() => (prototype.submit = original));
+      const page = mountPage(`<form>${markup}</form>`);
+      expect((await page.say('click onwards')).status).to.equal('asking');
+      expect(prototype.submit).to.equal(record);
+      await page.say('no');
+      expect(sent).to.eql([]);
+      await page.say('click onwards', 'yes');
+      expect(sent).to.eql([true]);
+    });
+  }
+
   it('needs no yes from the site', async () => {
     const page = mountPage(ORDER);
     await page.say('city Dayton');

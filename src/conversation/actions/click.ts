@@ -5,6 +5,7 @@ import {
   findPager,
   hideNumbers,
   isSameTarget,
+  leadsAway,
   listTargets,
   numbered,
   riskOf,
@@ -12,16 +13,15 @@ import {
   type Target,
 } from '../../page/actions/index.js';
 import type { Change } from '../../page/change.js';
+import { pause } from '../../page/pause.js';
 import type { FieldEntry } from '../../protocol/command.js';
 import type { Field } from '../../protocol/context.js';
 import { pageAction } from '../../understand/built-ins.js';
 import type { Done, Plan, Ready } from '../plan.js';
 import { bestNamed, done, needs, refused, type Action, type Call } from './action.js';
-import { checkBeforeSubmit, holdSubmits, reportProblems } from './submit.js';
+import { checkBeforeSubmit, reportProblems, withSubmitsHeld } from './submit.js';
 
 const MOST_CHOICES = 99;
-/** Long enough for a page to answer a click in its next frame. */
-const SETTLE_MS = 30;
 
 function label(targets: Target[] | undefined, { desk }: Call): number {
   const count = showNumbers(targets);
@@ -62,17 +62,20 @@ function changeBetween(before: Field[], after: Field[], { page }: Call): Change 
   };
 }
 
-async function press(target: Target, call: Call): Promise<Done> {
+async function clickAndLook(target: Target, call: Call): Promise<Done> {
   const { page, words } = call;
   const before = page.describe().fields;
-  const release = target.risk || call.origin === 'site' ? undefined : holdSubmits(target.element, call);
   const { problems, ...result } = await click(target);
-  await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
-  if (release?.()) return { result, reply: '', next: [pageAction('submit')] };
+  await pause();
   if (problems?.length) return reportProblems(problems, call);
   if (!result.ok) return { result };
   const change = target.risk === 'submit' ? undefined : changeBetween(before, page.describe().fields, call);
   return { result, reply: words.clicked(target.name), change };
+}
+
+function press(target: Target, call: Call): Promise<Done> {
+  const work = (): Promise<Done> => clickAndLook(target, call);
+  return target.risk || call.origin === 'site' ? work() : withSubmitsHeld(target.element, call, work);
 }
 
 function planClick(target: Target, call: Call): Plan {
@@ -146,7 +149,7 @@ export function checkLink(link: Element, name: string, run: Ready['run'], call: 
   const links = listTargets().filter(({ element }) => element.matches('a[href],area[href]'));
   const namesakes = links.filter((target) => target.name.toLowerCase() === name.toLowerCase());
   if (namesakes.length > 1) return askWhich(namesakes, call);
-  if (!riskOf(link)) return { run };
+  if (!riskOf(link)) return { run: leadsAway(link) ? run : () => withSubmitsHeld(link, call, run) };
   const target = links.find(({ element }) => element === link);
   return {
     confirm: call.words.confirmClick(target?.name ?? name),

@@ -1,12 +1,15 @@
 import {
   findForms,
   focusField,
+  holdSubmits,
   problemsOf,
   submit,
   type FormProblem,
   type FoundForm,
+  type HeldSubmit,
 } from '../../page/actions/index.js';
 import { failure } from '../../protocol/command.js';
+import { pageAction } from '../../understand/built-ins.js';
 import type { Desk, Done } from '../plan.js';
 import { done, refused, type Action, type Call } from './action.js';
 
@@ -44,28 +47,25 @@ export function checkBeforeSubmit(button: Element, call: Call): Done | undefined
   return reportProblems(problems, call);
 }
 
-const heldBack = new WeakMap<Desk, { form: HTMLFormElement; submitter: HTMLElement | null }>();
+const heldBack = new WeakMap<Desk, HeldSubmit>();
 
-/**
- * A button that looks harmless may send its form by script. Until the returned function is called, which tells whether
- * it happened, such a submit is stopped and kept for the next `page.submit`, which asks.
- */
-export function holdSubmits(button: Element, { desk }: Call): () => boolean {
-  const root = button.getRootNode();
-  const hold = (event: Event): void => {
-    // A form's own button that was judged harmless only closes a dialog.
-    if ((event as SubmitEvent).submitter === button) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
-    heldBack.set(desk, { form: event.target as HTMLFormElement, submitter: (event as SubmitEvent).submitter });
-  };
-  heldBack.delete(desk);
-  const outermost = root === button.ownerDocument ? (button.ownerDocument.defaultView ?? root) : root;
-  outermost.addEventListener('submit', hold, true);
-  return () => {
-    outermost.removeEventListener('submit', hold, true);
-    return heldBack.has(desk);
-  };
+/** If a form is sent by script during `press`, that is stopped and kept for a `page.submit`, which asks. */
+export async function withSubmitsHeld(
+  button: Element,
+  { desk }: Call,
+  press: () => Done | Promise<Done>,
+): Promise<Done> {
+  const release = holdSubmits(button);
+  let held: HeldSubmit | undefined;
+  let pressed: Done;
+  try {
+    pressed = await press();
+  } finally {
+    held = release();
+  }
+  if (!held) return pressed;
+  heldBack.set(desk, held);
+  return { result: pressed.result, reply: '', next: [pageAction('submit')] };
 }
 
 export const submitAction: Action = (_, call) => {
@@ -73,11 +73,7 @@ export const submitAction: Action = (_, call) => {
   const held = heldBack.get(desk);
   heldBack.delete(desk);
   if (held) {
-    const run = (): Done => {
-      if (!held.form.isConnected) return refused('no-form', words.noForm);
-      HTMLFormElement.prototype.requestSubmit.call(held.form, held.submitter);
-      return done(words.submitted);
-    };
+    const run = (): Done => (held() ? done(words.submitted) : refused('no-form', words.noForm));
     return { confirm: words.confirmSubmit(''), run };
   }
   const found = formInHand(call);

@@ -1,6 +1,7 @@
 import { failure, type Result } from '../../protocol/command.js';
 import { isActivated } from '../links.js';
 import { documentOf, matches, native } from '../tree.js';
+import { intercept } from './intercept.js';
 import { focusAround } from './pointer.js';
 
 /** What the browser allows only after a real tap. Each ends the sentence "Your browser needs a tap to …". */
@@ -24,20 +25,15 @@ export function watchDemands(element: Element, run: () => void): Demand | undefi
   let demand: Demand | undefined;
 
   const watch = (owner: object, key: string, judge: (self: Element, result: unknown) => Demand | undefined): void => {
-    const original: unknown = Reflect.get(owner, key);
-    if (typeof original !== 'function') return;
-    const spy = new Proxy(original, {
-      apply(call, self: Element, args: unknown[]): unknown {
-        let result: unknown;
-        try {
-          return (result = Reflect.apply(call, self, args));
-        } finally {
-          demand ??= judge(self, result);
-        }
-      },
-    });
-    Reflect.set(owner, key, spy);
-    undo.push(() => Reflect.get(owner, key) === spy && Reflect.set(owner, key, original));
+    const spy = (self: Element, proceed: () => unknown): unknown => {
+      let result: unknown;
+      try {
+        return (result = proceed());
+      } finally {
+        demand ??= judge(self, result);
+      }
+    };
+    undo.push(intercept(owner, key, spy));
   };
 
   watch(view, 'open', (_, opened) => (opened ? undefined : 'open a new window'));
