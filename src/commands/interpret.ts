@@ -9,6 +9,7 @@ import { commandOf, type Command } from './matching/compile.js';
 import { Scene } from './matching/scene.js';
 import { bestSequence } from './matching/sequence.js';
 import { readAnswer } from './slots/answer.js';
+import { withoutBounds } from './slots/bounds.js';
 import { openChoices, slotFrom } from './slots/slot.js';
 
 export { prepareMatching } from './matching/prepare.js';
@@ -58,11 +59,22 @@ function understand(scene: Scene, commands: Command[], maySplit: boolean): Outco
   return (splits && inTwo(scene, commands, alike?.[0]?.score ?? 0)) || outcomes(alike ? [alike] : sequence);
 }
 
+/** A phrase that fits but for a value out of bounds. The value stays in the match, so that the visitor is asked for another. */
+function beyondBounds(scene: Scene, definitions: readonly AnyDefinition[]): Outcomes | undefined {
+  const others = definitions.map(withoutBounds);
+  if (!scene.length || !others.some(Boolean)) return undefined;
+  const commands = definitions.map((definition, at) => commandOf(others[at] ?? definition, scene.words));
+  const sequence = bestSequence(scene, commands, false);
+  if (!sequence?.flat().every(({ literal }) => literal)) return undefined;
+  return sequence.map((rivals) => rivals.map((candidate) => outcomeOf(scene, candidate)));
+}
+
 /** What the text asks of these commands. It runs nothing. Where several places tie, it reports the first. */
 export function interpret(text: string, definitions: readonly AnyDefinition[], options: MatchOptions): Interpretation {
   const scene = new Scene(text, options);
   const commands = definitions.map((definition) => commandOf(definition, scene.words));
-  const places = understand(scene, commands, true);
+  const places =
+    understand(scene, commands, true) ?? (options.beyondBounds ? beyondBounds(scene, definitions) : undefined);
   const claim = scene.length ? bestClaim(text, definitions) : undefined;
   const phrased = places?.flat().map(({ match }) => match) ?? [];
   if (claim && outranks(claim, phrased)) return { kind: 'matches', matches: [claim] };
@@ -97,17 +109,4 @@ export function readSlot(text: string, slot: Slot | undefined, options: MatchOpt
 export function isUnsure(text: string, options: MatchOptions): boolean {
   const { said, words } = new Scene(text, options);
   return said.some((_, at) => words.doubts.endFrom(said, at));
-}
-
-/** The command again, if the text does nothing but give some of its slots. */
-export function carryOver(
-  text: string,
-  definition: AnyDefinition,
-  previousSlots: Record<string, unknown>,
-  options: MatchOptions,
-): Match | undefined {
-  const scene = new Scene(text, options);
-  const candidate = byCarrying(scene, commandOf(definition, scene.words));
-  const outcome = candidate && outcomeOf(scene, { ...candidate, given: previousSlots });
-  return outcome?.ties.length ? undefined : outcome?.match;
 }

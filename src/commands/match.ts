@@ -8,6 +8,8 @@ export interface MatchOptions {
   threshold?: number;
   /** The command of the turn before. If it has `carry`, the utterance may change some of its slots. */
   carried?: { name: string; slots: Record<string, unknown> };
+  /** Where nothing else fits, a slot may take a value outside its `min` and `max`, which the caller must then refuse. */
+  beyondBounds?: boolean;
   /** Told of a list of values that throws or is malformed, which then counts as empty. Without it, the error is thrown. */
   onError?: (error: unknown) => void;
 }

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { carryOver, interpret } from '../../src/commands/interpret.ts';
+import { interpret } from '../../src/commands/interpret.ts';
 import { labs, matchesOf, matchOf, named, namesOf, options } from './matching.js';
 
 const fits = (phrase, text, by) =>
@@ -229,7 +229,10 @@ describe('carrying slots over', () => {
 
   it('changes only what is said', () => {
     expect(matchOf('blue shirts', [shop]).slots).to.eql(slots);
-    expect(carryOver('in red', shop, slots, options).slots).to.eql({ colour: 'red', item: 'shirts' });
+    expect(matchOf('in red', [shop], { carried: { name: 'shop', slots } }).slots).to.eql({
+      colour: 'red',
+      item: 'shirts',
+    });
     expect(matchOf('what about hats', [shop], { carried: { name: 'shop', slots } }).slots).to.eql({
       ...slots,
       item: 'hats',
@@ -238,7 +241,7 @@ describe('carrying slots over', () => {
 
   it('leaves other talk alone', () => {
     for (const text of ['not in red', 'my car is red', 'thanks']) {
-      expect(carryOver(text, shop, slots, options)).to.equal(undefined);
+      expect(matchOf(text, [shop], { carried: { name: 'shop', slots } })).to.equal(undefined);
     }
     expect(matchOf('in red', [{ ...shop, carry: false }], { carried: { name: 'shop', slots } })).to.equal(undefined);
   });

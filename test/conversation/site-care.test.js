@@ -152,3 +152,40 @@ describe('help', () => {
     expect(session.state.help.flatMap(({ entries }) => entries.map(({ say }) => say))).to.include('Read this page');
   });
 });
+
+describe('a slot with bounds', () => {
+  const volume = (page, slot, name = 'volume') => {
+    const ran = [];
+    const slots = { level: { type: 'number', min: 1, max: 10, prompt: 'How loud?', ...slot } };
+    const run = (call) => void ran.push(call.slots.level);
+    page.touchpoint.commands.add({ name, phrases: ['set the volume to {level}'], slots, run });
+    return ran;
+  };
+
+  for (const slot of [{}, { required: true }, { default: 5 }]) {
+    it(`is asked for until its value is within them: ${JSON.stringify(slot)}`, async () => {
+      const page = mountPage('');
+      const ran = volume(page, slot);
+      expect(await page.say('set the volume to fifty')).to.include({ status: 'asking', reply: 'How loud?' });
+      expect((await page.say('zero')).status).to.equal('asking');
+      await page.say('seven');
+      expect(ran).to.eql([7]);
+      expect(page.details('voice-command').map(({ payload }) => payload)).to.eql([{ level: 7 }]);
+    });
+  }
+
+  it('leaves the value to a command that takes it', async () => {
+    const page = mountPage('');
+    const ran = [volume(page), volume(page, { min: 11, max: 99 }, 'boost')];
+    await page.say('set the volume to fifty');
+    expect(ran).to.eql([[], [50]]);
+  });
+
+  it('is reported once if no value can fit', async () => {
+    const page = mountPage('');
+    const ran = volume(page, { min: 20 });
+    await page.say('set the volume to five', 'set the volume to thirty');
+    const message = 'Command "volume": the min of slot "level" is above its max.';
+    expect([ran, page.details('voice-error')]).to.eql([[], [{ code: 'invalid-slot', message }]]);
+  });
+});

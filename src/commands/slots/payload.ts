@@ -1,6 +1,7 @@
 import type { AnyDefinition, SlotDefinition } from '../definition.js';
 import { readSlot } from '../interpret.js';
 import type { Choice, MatchOptions } from '../match.js';
+import { isOutOfBounds } from './bounds.js';
 import { slotOf } from './slot.js';
 import { currentValues, readItem } from './values.js';
 
@@ -58,6 +59,13 @@ function checkValue(slot: SlotDefinition, value: unknown, options: MatchOptions)
     }
   }
 }
+
+/** The slots whose value speech gave outside their bounds. */
+export const slotsOutOfBounds = (definition: AnyDefinition, slots: Record<string, unknown>): string[] =>
+  Object.keys(slots).filter((name) => {
+    const [slot, value] = [slotOf(definition, name), slots[name]];
+    return isOutOfBounds(slot, value) && !isEqual(value, slot.default) && !listedItem(slot, value);
+  });
 
 /** Holds a program's payload to what speech could have given. Keys that are no slot's pass as they are. */
 export function checkPayload(

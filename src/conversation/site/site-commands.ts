@@ -1,12 +1,13 @@
 import type { CommandDefinition, CommandHandler } from '../../commands/call.js';
 import type { Slot } from '../../commands/definition.js';
+import { impossibleSlots } from '../../commands/slots/bounds.js';
 import { inLanguage } from '../../commands/translate.js';
 import { sampleSentence } from '../../commands/describe.js';
 import { findInline } from '../../commands/inline.js';
 import { interpret, prepareMatching } from '../../commands/interpret.js';
 import type { Interpretation, MatchOptions } from '../../commands/match.js';
 import type { CommandRegistry, Found, HookKind } from '../../commands/registry.js';
-import { checkPayload } from '../../commands/slots/payload.js';
+import { checkPayload, slotsOutOfBounds } from '../../commands/slots/payload.js';
 import { slotFrom } from '../../commands/slots/slot.js';
 import { inTime } from '../../language/in-time.js';
 import { loadLocale, settingNow, type Locale } from '../../language/locale.js';
@@ -69,6 +70,9 @@ export class SiteCommands {
     );
     for (const outcome of await Promise.allSettled(preparing))
       if (outcome.status === 'rejected') this.#report('command-failed', String(outcome.reason));
+    for (const definition of definitions)
+      for (const slot of impossibleSlots(definition))
+        this.#report('invalid-slot', `Command "${definition.name}": the min of slot "${slot}" is above its max.`);
     await prepareMatching(definitions, locale);
   }
 
@@ -79,7 +83,7 @@ export class SiteCommands {
   /** What can be said now, less the commands that have declined the words. */
   grammar(locale: Locale, declined: string[] = []): SiteGrammar {
     const registry = this.#registry;
-    const options = { ...this.#options(locale), carried: this.#carried };
+    const options = { ...this.#options(locale), carried: this.#carried, beyondBounds: true };
     const active = (registry?.active() ?? []).filter(({ name }) => !declined.includes(name));
     const followUps = active.filter((definition) => registry?.followUps.includes(definition));
     const { phrases, unknown } = renamedBuiltIns(registry?.renamed ?? new Map(), options);
@@ -112,8 +116,12 @@ export class SiteCommands {
     const options = this.#options(locale);
     const given = typeof payload === 'object' && payload !== null ? payload : {};
     const { slots, problems } =
-      origin === 'visitor' ? { slots: { ...given }, problems: [] } : checkPayload(definition, given, options);
+      origin === 'visitor'
+        ? { slots: { ...given } as Record<string, unknown>, problems: [] }
+        : checkPayload(definition, given, options);
     if (problems.length) return { result: failure('invalid-slot', `"${definition.name}": ${problems.join('; ')}.`) };
+    const refused = origin === 'visitor' && transcript ? slotsOutOfBounds(definition, slots) : [];
+    for (const name of refused) delete slots[name];
     const invocation = this.#invoke(definition, slots, surroundings);
     const { call } = invocation;
     const missing: string[] = [];
@@ -123,9 +131,10 @@ export class SiteCommands {
       for (const [name, declared] of Object.entries(definition.slots ?? {})) {
         const slot = slotFrom(declared, name);
         if (invocation.isOver || call.slots[name] !== undefined) continue;
-        if (slot.default !== undefined) call.slots[name] = slot.default;
+        const isRefused = refused.includes(name);
+        if (slot.default !== undefined && !isRefused) call.slots[name] = slot.default;
         else if (slot.required && origin !== 'visitor') missing.push(name);
-        else if (slot.required) {
+        else if (slot.required || isRefused) {
           waits = true;
           call.slots[name] = await invocation.askFor(name, slot);
         }
