@@ -1,4 +1,6 @@
 import type { CommandRegistry } from '../commands/registry.js';
+import { listDestinations } from '../page/links.js';
+import { Scan } from '../page/scan.js';
 
 /** Stands for a place that only the page's handler knows. It is declared only while there is one, so it is never opened. */
 const KNOWN_TO_THE_PAGE = '#voice-plus-destination';
@@ -58,9 +60,12 @@ export class Destinations {
     for (const name of this.#added.splice(0)) delete destinations[name];
     this.#links.clear();
     if (!this.#declared.size) return;
-    for (const [name, link] of namedLinks())
-      if (this.#declared.has(keyOf(name)) && link.getClientRects().length && !link.closest('[inert]'))
-        this.#links.set(keyOf(name), name);
+    // A link that is drawn but out of reach, as behind a modal dialog, must not be reached by its declared name either.
+    const drawn = namedLinks().flatMap(([name, link]) =>
+      link.getClientRects().length && !link.closest('[inert]') ? name : [],
+    );
+    for (const name of [...drawn, ...listDestinations(new Scan())])
+      if (this.#declared.has(keyOf(name))) this.#links.set(keyOf(name), name);
     for (const [key, declared] of this.#declared) {
       const name = declared.trim();
       if (this.#links.has(key) || Object.hasOwn(destinations, name)) continue;

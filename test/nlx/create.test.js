@@ -76,6 +76,20 @@ describe('create', () => {
     expect(commands.map(({ destination }) => destination)).to.eql(['delete account']);
   });
 
+  for (const [where, place] of Object.entries({
+    'a shadow root': (host, link) => (host.attachShadow({ mode: 'open' }).innerHTML = link),
+    'a closed menu': (host, link) => (host.innerHTML = `<details><summary>More</summary>${link}</details>`),
+  })) {
+    it(`still asks when that link is in ${where}`, async () => {
+      const { handler, commands, root } = await voicePlusPage();
+      place(root.appendChild(document.createElement('div')), '<a href="#erase">Delete photos</a>');
+      await handler.sendContext({ 'nlx:vpContext': { destinations: ['delete photos'] } });
+      expect([(await handler.sendText('go to delete photos')).status, commands]).to.eql(['asking', []]);
+      await handler.sendText('yes');
+      expect(commands.map(({ destination }) => destination)).to.eql(['delete photos']);
+    });
+  }
+
   it('keeps built-in actions and allowed secrets to the widget', async () => {
     const { handler, commands, control } = await voicePlusPage();
     await handler.sendText('my PIN is 4821');
