@@ -40,6 +40,8 @@ export interface Sender {
   followUps?: CommandDefinition[];
   /** The action of an answer that no command has, which the site hears of through `voice-command` alone. */
   eventOnly?: string;
+  /** An entry of the site's knowledge has answered in this turn. */
+  answered?: boolean;
   /** The turn writes dictated text. */
   dictating?: boolean;
 }

@@ -91,6 +91,20 @@ describe('questions about the page', () => {
     expect((await page.say('who are you')).reply).to.equal('A shop.');
   });
 
+  for (const [destination, reply] of [
+    ['/demo', 'Yes.'],
+    ['/linked', 'Yes.'],
+    ['demo.html', 'Yes.'],
+    ['Our tour', 'Yes. Going to Our tour.'],
+  ]) {
+    it(`says the name of an entry's destination, but no address: ${destination}`, async () => {
+      const knowledge = [{ question: 'Can I book a demo?', answer: 'Yes.', destination }];
+      const page = mount(`<a href="/linked">Our tour</a>
+        <voice-assist><script type="application/json">${JSON.stringify({ knowledge })}</script></voice-assist>`);
+      expect([(await page.say('can I book a demo')).reply, page.went]).to.eql([reply, [destination]]);
+    });
+  }
+
   it('takes knowledge from a provider', async () => {
     const page = mount('<voice-assist></voice-assist>');
     page.root.querySelector('voice-assist').provide((assist) => {

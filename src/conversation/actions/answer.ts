@@ -68,6 +68,7 @@ export const answer: Action = async ({ text }, { view, locale, desk, session }) 
     run(sender) {
       const isRegistered = session.lead?.commands?.all().some(({ name }) => name === entry?.action);
       if (sender && !isRegistered) sender.eventOnly = entry?.action;
+      if (sender && entry) sender.answered = true;
       if (passage) showPassage(passage.element, HIGHLIGHT);
       return { ...done(reply), suggestions, next: entry && commandsOf(entry) };
     },
