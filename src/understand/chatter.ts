@@ -25,8 +25,10 @@ export function isChatter(scene: Scene, picks: Pick[]): boolean {
     ...real.flatMap(({ slot: { purpose } }) => (purpose ? [purposes[purpose].hints, purposes[purpose].trails] : [])),
   ];
   const labels = new Set(slots.flatMap(({ qualifiers }) => [...qualifiers]));
+  const opening = grammar.fillers.skip(words, 0);
   const isExplained = (stem: string, at: number): boolean =>
     !!plain[at] ||
+    at < opening ||
     scene.isLead(at) ||
     scene.isMentioned(at) ||
     topic.has(stem) ||

@@ -13,7 +13,10 @@ const BEAM_WIDTH = 24;
 
 /** Each option of a list of choices is picked by itself. */
 function claimsOfPick({ slot, value }: Candidate): string[] {
-  const claims = claimsOf(slot);
+  // A street with no number leaves the number's field free.
+  const isBare =
+    slot.spread === 'street' && ('street' in value ? !value.street.number : 'text' in value && !/\d/.test(value.text));
+  const claims = claimsOf(slot).slice(0, isBare ? 1 : undefined);
   return slot.kind === 'choices' && 'option' in value ? claims.map((claim) => `${claim}=${value.option}`) : claims;
 }
 

@@ -34,7 +34,11 @@ export function findCorrections(scene: Scene, picks: Candidate[]): { start: numb
     const setOff = isNo && (tokens[start + 1]?.pause || goesOn);
     const marker = grammar.corrections.skip(words, start, 3);
     const end = marker > start ? marker : repeats || setOff ? grammar.corrections.skip(words, start + 1, 2) : start;
-    if (end > start && end < words.length && !(capital[start] && capital[end] && !tokens[end]?.pause))
+    if (
+      end > start &&
+      grammar.closers.skip(words, end) < words.length &&
+      !(capital[start] && capital[end] && !tokens[end]?.pause)
+    )
       found.push({ start, end });
     start = Math.max(start, end - 1);
   }

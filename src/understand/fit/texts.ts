@@ -46,7 +46,12 @@ export function nameEntries(
   const is = (phrases: Vocabulary['grammar']['particles'], at: number): boolean =>
     !!phrases.get(wordsOf(words[at] ?? ''));
   const hasMiddle = members.some(({ purpose }) => purpose === 'middleName');
-  const givenEnd = titled && words.length === 1 ? 0 : words.length > 2 && is(grammar.secondNames, 1) ? 2 : 1;
+  const givenEnd =
+    titled && words.length === 1
+      ? 0
+      : (words.length > 2 || syntax.twoFamilyNames) && is(grammar.secondNames, 1)
+        ? 2
+        : 1;
   let familyStart = words.findIndex((_, at) => at >= givenEnd && at < words.length - 1 && is(grammar.particles, at));
   if (syntax.twoFamilyNames && words.length > 2) {
     // The given names are the first word and the known ones after it: "María del Carmen".

@@ -105,11 +105,16 @@ function readLabel(label: string, field: Field, vocabulary: Vocabulary): [Purpos
   const all = purposesIn(stems, field, vocabulary);
   const strong = all.filter(({ weak }) => !weak);
   const isGenitive = (first: Found, second: Found): boolean =>
-    vocabulary.isVerbLast && second.start === first.end + 1 && !!grammar.joiners.endFrom(words, first.end) && !grammar.and.endFrom(words, first.end);
+    vocabulary.isVerbLast &&
+    second.start === first.end + 1 &&
+    !!grammar.joiners.endFrom(words, first.end) &&
+    !grammar.and.endFrom(words, first.end);
   // In a compound the last noun is the head: "company address". In a list the first counts: "city or town".
   const head = (strong.length ? strong : all).reduce<Found | undefined>(
     (best, next) =>
-      !best || isGenitive(best, next) || (!vocabulary.syntax.headFirst &&
+      !best ||
+      isGenitive(best, next) ||
+      (!vocabulary.syntax.headFirst &&
         next.start === best.end &&
         next.purpose !== 'party' &&
         /^[\s-]*$/.test(tokens[next.start]?.gap ?? ''))

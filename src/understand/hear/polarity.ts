@@ -8,7 +8,7 @@ export interface Polarity {
 }
 
 /** How many words, and how many that are not plain, a "not" or a "tick" reaches over. */
-const REACH = { words: 8, content: 3 };
+const REACH = { words: 8, content: 3, verb: 5 };
 
 function fromAfter(
   { words, tokens }: Sentence,
@@ -72,11 +72,7 @@ export function polarityOf(sentence: Sentence, span: Span, vocabulary: Vocabular
       return { wanted: false, explicit: true };
     const verb = grammar.tick.startTo(words, end);
     if (verb !== undefined) {
-      // "Don't want to add", but not "no, add".
-      const negated = [verb, verb - 1, verb - 2].some(
-        (at) => isForbidden(sentence, at, vocabulary) && plain.slice(at, verb).every(Boolean),
-      );
-      return { wanted: !negated, explicit: true };
+      return { wanted: !isForbidden(sentence, verb, vocabulary), explicit: true };
     }
     if (grammar.contrasts.startTo(words, end) !== undefined) break;
     if (!plain[end - 1]) content++;
@@ -84,8 +80,15 @@ export function polarityOf(sentence: Sentence, span: Span, vocabulary: Vocabular
   return { wanted: true, explicit };
 }
 
-/** Whether the verb at an index is negated: "don't clear", "não apague", but not "no, clear". */
-export function isForbidden({ words, tokens }: Sentence, verb: number, { grammar }: Vocabulary): boolean {
-  const start = tokens[verb]?.pause ? undefined : grammar.negators.startTo(words, verb);
-  return start !== undefined && !grammar.interjections.get(words.slice(start, verb));
+/** Whether the verb at an index is negated: "don't clear", "no quiero borrar", but not "no, clear". */
+export function isForbidden({ words, tokens, plain }: Sentence, verb: number, { grammar }: Vocabulary): boolean {
+  for (let end = verb; end > verb - REACH.verb && !tokens[end]?.pause; end--) {
+    const start = grammar.negators.startTo(words, end);
+    const standsAlone =
+      (end === verb || grammar.subjects.endFrom(words, end)) && grammar.interjections.get(words.slice(start, end));
+    if (start !== undefined) return !standsAlone && grammar.concessions.startTo(words, end + 1) === undefined;
+    const endsClause = [grammar.and, grammar.contrasts].some((phrases) => phrases.startTo(words, end) !== undefined);
+    if (endsClause || !(plain[end - 1] || grammar.wishes.startTo(words, end) !== undefined)) break;
+  }
+  return false;
 }

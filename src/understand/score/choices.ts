@@ -81,8 +81,13 @@ function optionShape(scene: Scene, slot: Slot, match: Match): number {
   const { plain, rare, capital, words, tokens } = scene.sentence;
   const at = indexes(match);
   const isPlace = slot.purpose === 'region' || slot.purpose === 'country';
+  // "28013 Madrid" gives the town, though a province has its name.
+  const isTown =
+    scene.vocabulary.syntax.postcodeFirst &&
+    scene.slots.some(({ purpose, fields }) => purpose === 'city' && fields.length);
   const inAddress =
-    isPlace && (scene.hasEdge('postcode', 'start', match.end) || scene.hasEdge('postcode', 'end', match.start));
+    isPlace &&
+    (scene.hasEdge('postcode', 'start', match.end) || (!isTown && scene.hasEdge('postcode', 'end', match.start)));
   // In "I'm Jo Washington", the word before is no town.
   const afterName =
     scene.vocabulary.purposes.fullName.leads.startTo(scene.sentence.stems, match.start - 1) !== undefined;

@@ -42,7 +42,8 @@ export function purposeCues(scene: Scene, { purpose, kind, side }: Slot, { start
     kind === 'person' ? scene.vocabulary.purposes.honorific.known.skipBack(scene.sentence.words, start, 1) : start;
   // "Monsieur Le Goff" introduces him, where the form asks for a title.
   const isTitled = untitled === 0 && start > 0 && scene.slots.some((slot) => slot.purpose === 'honorific');
-  const before = isTitled || standsBefore(scene, leads, start, overDeterminers) || standsBefore(scene, leads, untitled, false)
+  const before =
+    isTitled || standsBefore(scene, leads, start, overDeterminers) || standsBefore(scene, leads, untitled, false)
       ? WEIGHTS.lead
       : hinted;
   const trail = kind === 'number' ? WEIGHTS.unit : WEIGHTS.trail;
@@ -87,8 +88,10 @@ function sideByPreposition(
   const { stems, words } = scene.sentence;
   const follows = (...names: Role[]): boolean =>
     names.some((role) => standsBefore(scene, roles[role].prepositions, start));
+  // "की ट्रेन" follows a destination, but any date or time.
+  const followsAny = (kind === 'date' || kind === 'time') && grammar.joiners.endFrom(words, end);
   const precedes = (role: Role): boolean =>
-    !scene.sentence.tokens[end]?.pause && !!roles[role].postpositions.endFrom(stems, end);
+    !followsAny && !scene.sentence.tokens[end]?.pause && !!roles[role].postpositions.endFrom(stems, end);
   // "Wir reisen am 3. Mai *ab*", but not "am 3. Mai ab Berlin".
   const closesClause = (role: Role): boolean => {
     const next = precedes(role) && roles[role].postpositions.endFrom(stems, end);

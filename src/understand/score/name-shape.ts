@@ -50,7 +50,7 @@ function judgePlainWord({ scene, slot: { kind, purpose }, breaks, start, end }: 
       : { covers: 0.2 };
   // "Ana de la Torre" and "Le Gall", but not "Ana de Madrid".
   const next = elisions.endFrom(words, at) ?? particles.skip(words, at, 3);
-  const mayOpen = at > start || purpose === 'familyName';
+  const mayOpen = at > start || (purpose === 'familyName' && !scene.isLead(at));
   if (
     kind === 'person' &&
     mayOpen &&

@@ -82,6 +82,9 @@ function isWholeAnswer(scene: Scene, slot: Slot, said: Span, open: boolean): boo
   const mood = moods[said.start];
   if (scene.contentOutside(said) > 0 || mood === 'aside') return false;
   if (!open) return true;
+  // The "Tag" of "guten Tag".
+  if (said.start > 0 && said.end <= answerStart(scene) && grammar.fillers.startTo(words, said.end)! < said.start)
+    return false;
   // "Zoom in" and "I'm tired" are not answers, though each has one word that is not plain.
   const dangles =
     said.end === words.length - 1 && grammar.glue.endFrom(words, said.end) && !grammar.closers.endFrom(words, said.end);
