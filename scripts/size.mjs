@@ -33,9 +33,14 @@ await main(async () => {
   const onServe = (path, body) => path.startsWith('/dist/') && sizes.set(path, gzipSync(body).length);
   const site = await openSite({ browser: 'chromium', onServe });
   try {
+    // Its buttons' words take the most bytes.
+    await (await site.open(site.fixture(FORM, { lang: 'hi' }))).waitForNetworkIdle();
+    report('Before first use, in Hindi', sizes, BUDGETS.beforeFirstUse);
+    sizes.clear();
+
     const page = await site.open(site.fixture(FORM));
     await page.waitForNetworkIdle();
-    report('Before first use', sizes, BUDGETS.beforeFirstUse);
+    report('Before first use, in English', sizes, BUDGETS.beforeFirstUse);
 
     await speak(page, SENTENCE);
     await page

@@ -34,6 +34,12 @@ export interface RegistryLink {
   }>;
 }
 
+/** The session if the element is in the page, and the same or else an error. */
+export type RegistryLinks = [link: () => RegistryLink | undefined, connected: () => RegistryLink];
+
+/** Settles when a configuration is in, with the way to remove it. */
+export type Configured = Promise<(() => void) | undefined>;
+
 /** The site's own commands. */
 export class CommandRegistry {
   /** How alike a near miss must be, from 0 to 1, for commands with no threshold of their own. */
@@ -50,12 +56,14 @@ export class CommandRegistry {
   /** @internal New phrases for built-in commands, by an old one. */
   readonly renamed = new Map<string, readonly Phrase[]>();
   /** @internal Settles when the declared commands are in. */
-  loading?: Promise<unknown>;
+  loading?: Configured;
 
   readonly #entries = new Map<string, { definition: CommandDefinition }>();
   readonly #disabled = new Set<string | undefined>();
-  readonly #link: () => RegistryLink | undefined;
-  readonly #connected: () => RegistryLink;
+  /** The entries and hooks that were added before the body was replaced. A script that runs again replaces its own. */
+  #earlier = new Set<object>();
+  #link: () => RegistryLink | undefined;
+  #connected: () => RegistryLink;
   /** Entered while the element was out of the page. */
   #early: string[] = [];
 
@@ -63,6 +71,14 @@ export class CommandRegistry {
   constructor(link: () => RegistryLink | undefined, connected: () => RegistryLink) {
     this.#link = link;
     this.#connected = connected;
+  }
+
+  /** @internal Goes on with the element that has taken the place of its own. */
+  handOver(...links: RegistryLinks): this {
+    [this.#link, this.#connected] = links;
+    this.#earlier = new Set([...this.#entries.values(), ...this.hooks]);
+    this.visualState = undefined;
+    return this;
   }
 
   /** Registers a command, and returns a function that removes it. */
@@ -73,7 +89,8 @@ export class CommandRegistry {
     const entry = { definition: isPhrase ? { name: `${given}`, phrases: [given], run } : { ...given } };
     checkDefinition(entry.definition);
     const { name } = entry.definition;
-    if (this.#entries.has(name)) throw new TypeError(`Command "${name}": it exists already.`);
+    const rival = this.#entries.get(name);
+    if (rival && !this.#earlier.has(rival)) throw new TypeError(`Command "${name}": it exists already.`);
     this.#entries.set(name, entry);
     return () => {
       if (this.#entries.get(name) === entry) this.#entries.delete(name);
@@ -178,6 +195,9 @@ export class CommandRegistry {
   #hook(kind: HookKind, name: string, run: CommandHandler): () => void {
     if (typeof run !== 'function') throw new TypeError(`${kind}() needs a function.`);
     const hook = { kind, name, run };
+    for (const old of this.hooks)
+      if (this.#earlier.has(old) && old.kind + old.name + String(old.run) === kind + name + String(run))
+        this.hooks.delete(old);
     this.hooks.add(hook);
     return () => void this.hooks.delete(hook);
   }

@@ -14,6 +14,7 @@ import { explain } from './explain.js';
 import { Executor } from './executor.js';
 import { secretsInPlay } from './hear.js';
 import { PageView } from './page-view.js';
+import { problemOf } from './problem-of.js';
 import { isInScope } from './command-scope.js';
 import type { Remote } from './remote/remote.js';
 import { MASK, mayBeSecret } from './secret-guard.js';
@@ -63,11 +64,18 @@ export class Conversation {
   readonly #threads = new Set<Thread>();
   #words?: Locale;
   #greeted = false;
+  #disposed = false;
   #packFault?: string;
 
   static async open(session: Session): Promise<Conversation> {
     const conversation = new Conversation(session);
-    await conversation.#locale();
+    try {
+      await conversation.#locale();
+    } catch (error) {
+      // The next try makes another. This one has neither listened nor spoken.
+      conversation.#release();
+      throw error;
+    }
     session.notify({ type: 'ready' });
     return conversation;
   }
@@ -266,6 +274,11 @@ export class Conversation {
   dispose(): void {
     this.stop();
     this.#lapse();
+    this.#release();
+  }
+
+  #release(): void {
+    this.#disposed = true;
     this.#attention.dispose();
     this.#services.executor.dispose();
     unwatchCarets();
@@ -344,6 +357,7 @@ export class Conversation {
   }
 
   async #take(start: Pick<TurnStart, 'input' | 'scope' | 'thread'>, origin: () => Origin | undefined): Promise<Turn> {
+    if (this.#disposed) return failedTurn('The widget was removed from the page before this turn.');
     const { scope, thread } = start;
     const session = this.#session;
     const stops = this.#stops;
@@ -362,11 +376,11 @@ export class Conversation {
       session.dispatch('voice-reply', { text: turn.reply, suggestions });
       return turn;
     } catch (error) {
-      const message = error instanceof Error ? error.message : String(error);
+      const problem = problemOf(error, 'turn-failed');
       // The visitor has moved on, even though it is not known where to.
       this.#memory = { recent: [] };
-      session.report({ code: 'turn-failed', message });
-      return failedTurn(message);
+      session.report(problem);
+      return failedTurn(problem.message);
     } finally {
       this.#threads.delete(thread);
       this.#phrases = undefined;

@@ -7,6 +7,7 @@ import { History } from './history.js';
 import type { PageView } from './page-view.js';
 import type { Desk, Done, Plan, Ready, Sender, Surroundings } from './plan.js';
 import { planCommand } from './planner.js';
+import { problemOf } from './problem-of.js';
 import { MASK } from './secret-guard.js';
 import type { Session } from './session.js';
 
@@ -45,7 +46,7 @@ export class Executor {
           ? { command: input as Command, result: { ok: false, error: checked.problem } }
           : await this.#follow(checked.command, this.#takeApproval(input as object), sender);
     } catch (error) {
-      const problem = { code: 'command-failed', message: error instanceof Error ? error.message : String(error) };
+      const problem = problemOf(error, 'command-failed');
       this.#session.dispatch('voice-error', problem);
       outcome = {
         command: 'command' in checked ? this.#withoutSecrets(checked.command) : (input as Command),

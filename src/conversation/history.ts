@@ -38,8 +38,12 @@ export class History {
     this.#turn = undefined;
     const back: Change[] = [];
     let whole = true;
-    for (const change of changes.reverse()) {
-      const { ok, redo } = await change.revert();
+    for (let change; (change = changes.at(-1)); changes.pop()) {
+      const { ok, redo } = await change.revert().catch((error: unknown) => {
+        // The code that reverts may have failed to load. What is left of the step can be asked for again.
+        steps.splice(at, 0, step);
+        throw error;
+      });
       whole &&= ok;
       if (redo) back.push(redo);
     }

@@ -19,6 +19,9 @@ export const LOAD_FAILED: Problem = {
   message: FIRST_WORDS.loadFailed,
 };
 
+/** Whether an element that has just left the page did so because a router replaced the body. */
+export const leftWithBody = (element: Element): boolean => element.closest('body')?.isConnected === false;
+
 /** The text is left out: until the page has been read, there is no telling whether it holds a secret. */
 const unloadedTurn = (): Turn => ({
   text: '',
@@ -68,6 +71,11 @@ export class Session {
     return this.#continuity.id;
   }
 
+  /** The language that was set at run time, if any. */
+  get chosenLang(): string {
+    return this.#continuity.lang;
+  }
+
   /** The element that draws the conversation and whose settings count: the touchpoint, where the page has one. */
   get lead(): Host | undefined {
     const hosts = this.#hosts;
@@ -84,18 +92,19 @@ export class Session {
     const form = this.#hosts.find(({ element }) => element === this.state.scope)?.settings();
     if (!lead || !form) return lead;
     return {
-      ...lead,
+      // The lead's are accessors, which a spread would miss.
+      __proto__: lead,
       lang: form.lang || lead.lang,
       muted: form.muted || lead.muted,
       onDevice: form.onDevice || lead.onDevice,
-    };
+    } as Settings;
   }
 
   leave(host: Host): void {
     this.#hosts = this.#hosts.filter((other) => other !== host);
     this.update({});
-    // An element that is moved, or replaced along with the body, is back before this runs.
-    queueMicrotask(() => {
+    // An element that is moved is back before this runs. A router may await the new body before it puts one back.
+    (leftWithBody(host.element) ? setTimeout : queueMicrotask)(() => {
       if (!this.#hosts.length) this.#end();
       else if (this.state.scope === host.element && !this.#hosts.includes(host)) this.close();
     });
@@ -144,7 +153,7 @@ export class Session {
     const stops = this.#stops;
     this.update({ open: true, scope, problem: undefined });
     if (!this.settings?.muted) unlockSpeech();
-    const conversation = await this.#tryLoad();
+    const conversation = await this.load();
     if (stops === this.#stops) await conversation?.listen();
   }
 
@@ -153,11 +162,6 @@ export class Session {
     this.#stops++;
     this.#conversation?.stop();
     this.update({ staying: false });
-  }
-
-  pressKey(): void {
-    this.held = true;
-    void this.start(this.state.scope);
   }
 
   releaseKey(long: boolean, wasListening: boolean): void {
@@ -172,13 +176,13 @@ export class Session {
     this.update({ staying: listening });
     this.open();
     if (listening)
-      void this.#tryLoad().then((conversation) => (stops === this.#stops ? conversation?.resume() : undefined));
+      void this.load().then((conversation) => (stops === this.#stops ? conversation?.resume() : undefined));
   }
 
   /** Shows the panel without listening. */
   open(scope?: Element): void {
     this.update({ open: true, scope });
-    void this.#tryLoad().then((conversation) => conversation?.greet());
+    void this.load().then((conversation) => conversation?.greet());
   }
 
   close(): void {
@@ -186,51 +190,45 @@ export class Session {
     this.update({ open: false, scope: undefined, notice: undefined, help: undefined, paused: undefined });
   }
 
-  dismissNotice(): void {
-    this.update({ notice: undefined });
-    this.notify({ type: 'onboarding', step: 'dismissed' });
-  }
-
   async sendText(text: string, scope?: Element): Promise<Turn> {
-    return (await this.#tryLoad())?.sendText(text, scope) ?? unloadedTurn();
+    return (await this.load())?.sendText(text, scope) ?? unloadedTurn();
   }
 
   /** Queues a turn that a button or the site asks for, with no words. */
   async act(action: BuiltInAction | CommandTurn, scope?: Element): Promise<Turn> {
     if (!this.settings?.muted) unlockSpeech();
-    return (await this.#tryLoad())?.act(action, scope) ?? unloadedTurn();
+    return (await this.load())?.act(action, scope) ?? unloadedTurn();
   }
 
   async execute(command: unknown): Promise<Result> {
-    return (await this.#tryLoad())?.execute(command) ?? { ok: false, error: LOAD_FAILED };
+    return (await this.load())?.execute(command) ?? { ok: false, error: LOAD_FAILED };
   }
 
   async getContext(): Promise<PageContext> {
-    return (await this.#load()).getContext();
+    return (await this.#require()).getContext();
   }
 
   /** Shows and speaks a reply, outside the queue of turns. */
   async say(text: string): Promise<void> {
-    return (await this.#load()).say(text);
+    return (await this.#require()).say(text);
   }
 
   async site(): Promise<SiteCommands> {
-    return (await this.#load()).site();
+    return (await this.#require()).site();
   }
 
   async remote(): ReturnType<Conversation['remote']> {
-    return (await this.#tryLoad())?.remote();
+    return (await this.load())?.remote();
   }
 
-  async #load(): Promise<Conversation> {
-    const conversation = await this.#tryLoad();
+  async #require(): Promise<Conversation> {
+    const conversation = await this.load();
     if (!conversation) throw new Error(LOAD_FAILED.message);
     return conversation;
   }
 
-  readonly load = (): Promise<Conversation | undefined> => this.#tryLoad();
-
-  async #tryLoad(): Promise<Conversation | undefined> {
+  /** Resolves with nothing if it cannot be loaded, which is reported. The next call tries again. */
+  async load(): Promise<Conversation | undefined> {
     this.#continuity.begun = true;
     this.#loading ??= import('./conversation.js').then(({ Conversation }) => Conversation.open(this));
     try {

@@ -33,7 +33,6 @@ export const baseStyles = css`
     font: inherit;
     cursor: pointer;
     touch-action: manipulation;
-    transition: background-color 0.15s;
   }
   :focus-visible {
     outline: 2px solid var(--_accent);
@@ -56,13 +55,5 @@ export const baseStyles = css`
     overflow: hidden;
     clip-path: inset(50%);
     white-space: nowrap;
-  }
-  @media (prefers-reduced-motion: reduce) {
-    *,
-    ::before,
-    ::after {
-      animation: none !important;
-      transition: none !important;
-    }
   }
 `;

@@ -5,7 +5,8 @@ const RING = { outline: '3px solid #4c7dff', outlineOffset: '2px' };
 export function highlight(elements: Element[]): void {
   const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;
   const fading = [RING, { ...RING, offset: 0.6 }, { ...RING, outline: '3px solid transparent' }];
-  for (const element of elements) Element.prototype.animate.call(element, isCalm ? [RING, RING] : fading, DURATION);
+  for (const element of elements)
+    Element.prototype.animate.call(element, isCalm ? [RING, RING] : fading, { id: 'voice-filled', duration: DURATION });
 
   const [first] = elements;
   if (!first) return;

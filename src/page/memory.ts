@@ -30,5 +30,9 @@ export function noteEdits(): void {
   for (const type of ['input', 'change']) addEventListener(type, noteEdit, { capture: true, passive: true });
 }
 
+export function stopNotingEdits(): void {
+  for (const type of ['input', 'change']) removeEventListener(type, noteEdit, { capture: true });
+}
+
 export const wasEditedSince = ({ control }: Sighting, time: number): boolean =>
   control.members.some((member) => (lastEdits.get(member) ?? 0) >= time);

@@ -17,6 +17,7 @@ import {
   listDestinations,
   type Destination,
 } from './links.js';
+import { stopNotingEdits } from './memory.js';
 import { isPrivate } from './privacy.js';
 import { Scan } from './scan.js';
 import { takesSecretUnseen } from './secrets.js';
@@ -45,6 +46,7 @@ export class Page {
   private watcher?: Watcher;
   private isInTurn = false;
   private shared?: { scan: Scan; changes?: number; until: number };
+  private isDisposed = false;
 
   /** `scope` limits the fields to its descendants. */
   describe(scope?: Element): PageDescription {
@@ -88,7 +90,8 @@ export class Page {
   write(entries: FieldEntry[]): Promise<{ results: FieldResult[]; undo?: Change }> {
     const first = this.scan().fields();
     this.shared = undefined;
-    return writeUndoably(entries, first);
+    // A command may outlast the widget.
+    return writeUndoably(entries, first).finally(() => this.isDisposed && stopNotingEdits());
   }
 
   /** The element of a field that is in the context. */
@@ -143,6 +146,8 @@ export class Page {
   dispose(): void {
     this.watcher?.stop();
     this.watcher = undefined;
+    this.isDisposed = true;
+    stopNotingEdits();
   }
 
   private scan(): Scan {

@@ -55,10 +55,15 @@ export class BrowserSynthesizer implements Synthesizer {
   #voicesLoaded(): Promise<void> {
     this.#waitedForVoices = true;
     return new Promise((resolve) => {
-      this.#interrupt = resolve;
-      setTimeout(resolve, WAIT.voices);
+      const end = (): void => {
+        clearTimeout(timer);
+        speechSynthesis.removeEventListener?.('voiceschanged', end);
+        resolve();
+      };
+      const timer = setTimeout(end, WAIT.voices);
+      this.#interrupt = end;
       // Before Safari 16 it is not an event target.
-      speechSynthesis.addEventListener?.('voiceschanged', () => resolve(), { once: true });
+      speechSynthesis.addEventListener?.('voiceschanged', end);
     });
   }
 

@@ -1,8 +1,7 @@
-import { ContextProvider } from '@lit/context';
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { assistProviders, type AssistProvider, type AssistScope } from '../../protocol/assist-providers.js';
 import type { Assist } from '../../protocol/context.js';
-import { assistContext, repeatRequests } from './assist-context.js';
+import { announceProvider, answerRequest, repeatRequests } from './assist-context.js';
 
 /**
  * Lets the site, and the components inside it, add to what the assistant knows of the page.
@@ -20,7 +19,7 @@ export class VoiceAssist extends LitElement implements AssistScope {
 
   constructor() {
     super();
-    new ContextProvider(this, { context: assistContext, initialValue: this });
+    this.addEventListener('context-request', answerRequest, { passive: true });
   }
 
   /** Registers a provider, and returns a function that removes it. */
@@ -39,8 +38,11 @@ export class VoiceAssist extends LitElement implements AssistScope {
   override connectedCallback(): void {
     super.connectedCallback();
     assistProviders.set(this, this.#providers);
+    announceProvider(this);
+    // What a slot shows in it stands elsewhere in the page, and may have found a provider further out.
+    const slots = !!this.querySelector('slot');
     // By then the nested providers are defined too, and each request finds its nearest.
-    queueMicrotask(repeatRequests);
+    queueMicrotask(() => repeatRequests(slots ? document : this, slots));
   }
 
   override disconnectedCallback(): void {

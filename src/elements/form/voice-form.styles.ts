@@ -13,7 +13,7 @@ export const formStyles = css`
     flex: initial;
     gap: 0.5em;
     min-height: 2.75em;
-    padding-inline: 0.875em 1.125em;
+    padding: 0.25em 1em;
     font-weight: 600;
   }
   .sheet {

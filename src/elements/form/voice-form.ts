@@ -33,7 +33,7 @@ export class VoiceForm extends VoiceElement {
   }
 
   protected override asHost(): Host {
-    return { kind: 'form', element: this, settings: () => this.settings() };
+    return { kind: 'form', element: this, settings: () => this };
   }
 
   protected override render(): TemplateResult {

@@ -53,6 +53,11 @@ export const narrationStyles = css`
     padding-top: 0.75em;
     border-top: 1px solid var(--_line);
   }
+  .answers {
+    display: flex;
+    flex-wrap: wrap;
+    gap: inherit;
+  }
   .ask button,
   select {
     min-height: 2.75em;

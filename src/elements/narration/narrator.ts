@@ -1,4 +1,5 @@
 import { adoptStyles, html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { LOAD_FAILED } from '../../conversation/session.js';
 import {
   loadNarrating,
   SlideSpeaker,
@@ -9,6 +10,7 @@ import {
 import { voiceEvent } from '../../protocol/events.js';
 import { baseStyles } from '../base.styles.js';
 import { icon } from '../icon.js';
+import { motionStyles } from '../motion.styles.js';
 import { shellStyles } from '../shell/shell.styles.js';
 import { narrationStyles } from './narration.styles.js';
 import { readPreferences, savePreferences, type Preferences } from './preferences.js';
@@ -39,7 +41,7 @@ export class Narrator implements ReactiveController {
 
   constructor(host: VoiceNarration) {
     this.#host = host;
-    adoptStyles(host.renderRoot as ShadowRoot, [baseStyles, shellStyles, narrationStyles]);
+    adoptStyles(host.renderRoot as ShadowRoot, [baseStyles, motionStyles, shellStyles, narrationStyles]);
     host.addController(this);
   }
 
@@ -91,8 +93,10 @@ export class Narrator implements ReactiveController {
         asks
           ? html`<div class="ask">
               <p>${words.ask}</p>
-              <button class="allow" @click=${() => this.#answer(true)}>${words.allow}</button>
-              <button @click=${() => this.#answer(false)}>${words.decline}</button>
+              <div class="answers">
+                <button class="allow" @click=${() => this.#answer(true)}>${words.allow}</button>
+                <button @click=${() => this.#answer(false)}>${words.decline}</button>
+              </div>
             </div>`
           : nothing
       }
@@ -103,10 +107,16 @@ export class Narrator implements ReactiveController {
     const lang = this.#pageLang;
     if (lang === this.#wordsLang) return;
     this.#wordsLang = lang;
-    void loadNarrating(lang).then((words) => {
-      if (lang === this.#wordsLang) this.#words = words;
-      this.#redraw();
-    });
+    loadNarrating(lang).then(
+      (words) => {
+        if (lang === this.#wordsLang) this.#words = words;
+        this.#redraw();
+      },
+      () => {
+        this.#wordsLang = undefined;
+        this.#host.dispatchEvent(voiceEvent('voice-error', LOAD_FAILED));
+      },
+    );
   }
 
   #voiceSelector(words: Narrating): TemplateResult | undefined {

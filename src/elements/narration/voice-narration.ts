@@ -1,4 +1,6 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
+import { LOAD_FAILED } from '../../conversation/session.js';
+import { voiceEvent } from '../../protocol/events.js';
 import type { Narrator } from './narrator.js';
 import type { NarrationScript } from './script.js';
 
@@ -27,7 +29,16 @@ export class VoiceNarration extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    void import('./narrator.js').then(({ Narrator }) => (this.#narrator ??= new Narrator(this)));
+    this.requestUpdate();
+  }
+
+  /** After a failure, the next slide tries again. */
+  protected override willUpdate(): void {
+    if (this.#narrator) return;
+    import('./narrator.js').then(
+      ({ Narrator }) => (this.#narrator ??= new Narrator(this)),
+      () => this.dispatchEvent(voiceEvent('voice-error', LOAD_FAILED)),
+    );
   }
 
   protected override render(): unknown {

@@ -11,18 +11,21 @@ export function header(
 ): TemplateResult {
   return html`<div class="header" part="header">
     <span class="dot ${phase}"></span>
-    <p class="heading">${phase === 'idle' ? labels.panel : labels[phase]}</p>
-    ${scope ? html`<p class="scope">${labels.scoped}</p>` : nothing}
-    <span class="gap"></span>
+    <div class="title">
+      <p class="heading"><bdi>${phase === 'idle' ? labels.panel : labels[phase]}</bdi></p>
+      ${scope ? html`<p class="scope"><bdi>${labels.scoped}</bdi></p>` : nothing}
+    </div>
     ${
       canUndo
         ? html`<button
             class="quiet undo"
             part="undo"
+            aria-label=${labels.undo}
+            title=${labels.undo}
             @mousedown=${leaveFocus}
             @click=${() => session.act('page.undo', scope)}
           >
-            ${icon(UNDO)}${labels.undo}
+            ${icon(UNDO)}<span>${labels.undo}</span>
           </button>`
         : nothing
     }

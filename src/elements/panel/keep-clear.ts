@@ -2,6 +2,8 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { focusedElement } from '../shell/focus.js';
 
 const GAP = 16;
+/** In em: the header, the text box and two lines between them. */
+const SHORTEST = 11;
 /** A scroll that ends this soon after a command is taken to be that command's own, and not the visitor's. */
 const COMMAND_SCROLL_MS = 1000;
 
@@ -19,10 +21,11 @@ function scrolls(element: Element): boolean {
 
 /**
  * Keeps the floating panel off the field that has focus or is being filled. It scrolls the field clear where it can,
- * and otherwise raises the panel to the top of the window.
+ * and otherwise raises the panel to the top of the window, or makes it shorter.
  */
 export class KeepClear implements ReactiveController {
   readonly #panel: HTMLElement;
+  readonly #onShortened: () => void;
   /** The fields of the latest command, or of the latest frame with any activity. */
   readonly #fields = new Set<Element>();
   #resizes?: ResizeObserver;
@@ -31,8 +34,9 @@ export class KeepClear implements ReactiveController {
   #inCommand = false;
   #commandEnded = -Infinity;
 
-  constructor(panel: ReactiveControllerHost & HTMLElement) {
+  constructor(panel: ReactiveControllerHost & HTMLElement, onShortened: () => void) {
     this.#panel = panel;
+    this.#onShortened = onShortened;
     panel.addController(this);
   }
 
@@ -45,6 +49,12 @@ export class KeepClear implements ReactiveController {
     document.addEventListener('voice-result', this.#onResult, options);
     document.addEventListener('scrollend', this.#onScrollEnd, options);
     this.#watch(focusedElement());
+    // The first turn can be over before the panel has loaded. Its fields still wear their ring.
+    for (const { id, effect } of document.getAnimations()) {
+      if (id !== 'voice-filled') continue;
+      this.#watch((effect as KeyframeEffect).target ?? undefined);
+      this.#commandEnded = performance.now();
+    }
     this.#resizes = new ResizeObserver(() => this.#schedule());
     this.#resizes.observe(this.#panel);
   }
@@ -99,12 +109,24 @@ export class KeepClear implements ReactiveController {
   #uncover(): void {
     const fields = [...this.#fields];
     this.#panel.removeAttribute('raised');
+    this.#panel.style.removeProperty('--_tallest');
     for (const field of fields) this.#scrollClear(field);
     const covered = (): number => fields.filter((field) => this.#overlap(field)).length;
     const coveredBelow = covered();
     if (!coveredBelow) return;
+    const { bottom } = this.#panel.getBoundingClientRect();
     this.#panel.setAttribute('raised', '');
-    if (covered() >= coveredBelow) this.#panel.removeAttribute('raised');
+    const coveredAbove = covered();
+    if (!coveredAbove) return;
+    const boxes = fields.map((field) => field.getBoundingClientRect());
+    const above = Math.min(...boxes.map(({ top }) => top)) - this.#panel.getBoundingClientRect().top;
+    const below = bottom - Math.max(...boxes.map((box) => box.bottom));
+    const room = Math.max(above, below) - GAP / 2;
+    const fits = room >= SHORTEST * parseFloat(getComputedStyle(this.#panel).fontSize);
+    this.#panel.toggleAttribute('raised', fits ? above > below : coveredAbove < coveredBelow);
+    if (!fits) return;
+    this.#panel.style.setProperty('--_tallest', `${room}px`);
+    this.#onShortened();
   }
 
   #scrollClear(field: Element): void {

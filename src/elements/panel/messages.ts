@@ -15,15 +15,14 @@ export function problem({ state, labels }: View): OptionalPart {
 /** Where the audio goes. It is not announced: the microphone is on by then, and would hear the screen reader. */
 export function notice({ session, state, labels }: View): OptionalPart {
   if (!state.notice) return nothing;
+  const dismiss = (): void => {
+    session.update({ notice: undefined });
+    session.notify({ type: 'onboarding', step: 'dismissed' });
+  };
   return html`<div class="notice" part="notice" role="note">
     ${icon(SHIELD)}
     <p>${state.notice}</p>
-    <button
-      class="quiet"
-      aria-label=${labels.dismissNotice}
-      @mousedown=${leaveFocus}
-      @click=${() => session.dismissNotice()}
-    >
+    <button class="quiet" aria-label=${labels.dismissNotice} @mousedown=${leaveFocus} @click=${dismiss}>
       ${icon(CLOSE)}
     </button>
   </div>`;

@@ -23,6 +23,7 @@ export const panelStyles = css`
   }
 
   .header {
+    container-type: inline-size;
     display: flex;
     align-items: center;
     gap: 0.5em;
@@ -30,12 +31,10 @@ export const panelStyles = css`
     padding-inline: 1em 0.25em;
   }
   select {
-    align-self: start;
-    flex: none;
-    max-width: calc(100% - 2em);
+    justify-self: start;
+    max-width: 100%;
     min-height: 2em;
-    margin-block: 0 0.5em;
-    margin-inline: 1.125em;
+    margin-block: 0.25em 0;
     padding-inline: 0.5em;
     border: 1px solid var(--_muted);
     border-radius: var(--_round);
@@ -44,8 +43,15 @@ export const panelStyles = css`
     font: inherit;
     font-size: 0.875em;
   }
-  .gap {
+  .title {
     flex: 1;
+    min-width: 0;
+  }
+  .title p {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    unicode-bidi: normal;
+    white-space: nowrap;
   }
   .undo {
     gap: 0.375em;
@@ -54,6 +60,11 @@ export const panelStyles = css`
     padding-inline: 0.75em;
     color: var(--_text);
     font-size: 0.875em;
+  }
+  @container (max-width: 20em) {
+    .undo span {
+      display: none;
+    }
   }
   .privacy {
     margin-inline-end: -0.5em;
@@ -67,9 +78,6 @@ export const panelStyles = css`
     font-weight: 600;
   }
   .scope {
-    padding: 0.125em 0.625em;
-    border-radius: var(--_round);
-    background: var(--_tint);
     color: var(--_muted);
     font-size: 0.75em;
   }
@@ -271,6 +279,13 @@ export const panelStyles = css`
   input:placeholder-shown + button {
     background: var(--_tint);
     color: var(--_muted);
+  }
+
+  /* An icon with a colour of its own is not given the system's. */
+  @media (forced-colors: active) {
+    svg {
+      color: inherit !important;
+    }
   }
 
   @keyframes appear {

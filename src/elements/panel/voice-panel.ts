@@ -5,6 +5,7 @@ import { sessionContext } from '../../conversation/session-context.js';
 import { LOAD_FAILED, type Session } from '../../conversation/session.js';
 import type { Problem } from '../../protocol/command.js';
 import { baseStyles } from '../base.styles.js';
+import { motionStyles } from '../motion.styles.js';
 import { register } from '../register.js';
 import { composer } from './composer.js';
 import { exchange } from './exchange.js';
@@ -28,7 +29,7 @@ const PARTS =
  * @internal
  */
 export class VoicePanel extends LitElement {
-  static override styles = [baseStyles, panelStyles];
+  static override styles = [baseStyles, motionStyles, panelStyles];
 
   #session?: Session;
   #hadFocus = false;
@@ -41,7 +42,10 @@ export class VoicePanel extends LitElement {
   constructor() {
     super();
     new ContextConsumer(this, { context: sessionContext, subscribe: true, callback: (next) => this.#follow(next) });
-    new KeepClear(this);
+    new KeepClear(this, () => {
+      this.#shownWords = '';
+      this.#showLatest();
+    });
   }
 
   async focusTextBox(): Promise<void> {
@@ -79,9 +83,9 @@ export class VoicePanel extends LitElement {
     if (!session?.state.labels) return nothing;
     const view: View = { session, state: shown(session.state), labels: session.state.labels };
     return html`<section aria-label=${view.labels.panel}>
-      ${header(view, !!this.#privacySince, this.#togglePrivacy)}${languages(view)}${marks(view)}
+      ${header(view, !!this.#privacySince, this.#togglePrivacy)}${marks(view)}
       <div class="conversation" role="group" tabindex="0" aria-label=${view.labels.conversation}>
-        ${problem(view)}${this.#body(view)}${notice(view)}
+        ${this.#privacySince ? nothing : languages(view)}${problem(view)}${this.#body(view)}${notice(view)}
       </div>
       ${composer(view)}
     </section>`;
@@ -108,11 +112,12 @@ export class VoicePanel extends LitElement {
     import('./privacy.js').then(
       ({ definePrivacy }) => {
         definePrivacy();
+        if (session?.state.problem?.code === LOAD_FAILED.code) session.update({ problem: undefined });
         this.#privacySince = this.#privacySince ? undefined : session?.state;
         this.renderRoot.querySelector('.conversation')?.scrollTo(0, 0);
         this.requestUpdate();
       },
-      () => session?.update({ problem: LOAD_FAILED }),
+      () => session?.report(LOAD_FAILED),
     );
   };
 
@@ -127,7 +132,11 @@ export class VoicePanel extends LitElement {
     if (!customElements.get('voice-help')) {
       import('./help.js').then(
         ({ defineHelp }) => defineHelp(),
-        () => view.session.update({ help: undefined, problem: LOAD_FAILED }),
+        () => {
+          if (!view.session.state.help) return;
+          view.session.update({ help: undefined });
+          view.session.report(LOAD_FAILED);
+        },
       );
     }
     const { transcript, reply } = view.state;
@@ -151,7 +160,9 @@ export class VoicePanel extends LitElement {
     const words = `${find('.transcript')?.textContent}${latest?.textContent}`;
     if (!scroller || !latest || words === this.#shownWords) return;
     this.#shownWords = words;
-    const endInView = latest.offsetTop + latest.offsetHeight + MARGIN - scroller.clientHeight;
+    // A question is shown with its options, as far as they fit.
+    const last = (state?.status === 'asking' && latest.matches('.reply') && find('.suggestions')) || latest;
+    const endInView = last.offsetTop + last.offsetHeight + MARGIN - scroller.clientHeight;
     scroller.scrollTop = latest.matches('.transcript') ? endInView : Math.min(endInView, latest.offsetTop);
   }
 

@@ -1,11 +1,30 @@
+import { ContextProvider } from '@lit/context';
 import { css, type LitElement } from 'lit';
+import { sessionContext } from '../../conversation/session-context.js';
+import { motionStyles } from '../motion.styles.js';
 import { definePanel } from '../panel/voice-panel.js';
 import { addStyles } from './add-styles.js';
+import type { SessionMember } from './session-member.js';
 
 /** What the buttons and the panel's frame need only once the conversation has begun. */
 const openStyles = css`
+  .shell {
+    --_live: var(--voice-listening, light-dark(#cf2743, #ff8e9d));
+    --_success: var(--voice-success, light-dark(#13794a, #68d6a0));
+    --_problem: var(--voice-problem, light-dark(#a8430a, #ffb784));
+  }
+  @supports not (color: light-dark(red, red)) {
+    .shell {
+      --_live: var(--voice-listening, #cf2743);
+      --_success: var(--voice-success, #13794a);
+      --_problem: var(--voice-problem, #a8430a);
+    }
+  }
   .microphone {
     position: relative;
+  }
+  .listening {
+    background: var(--_live);
   }
   .listening svg {
     fill: currentColor;
@@ -80,8 +99,11 @@ const openStyles = css`
   }
 `;
 
-/** Defines the panel, and readies the element that is to show it. */
-export function openShell(element: LitElement): void {
+/** Defines the panel, and readies the element that is to show it and to provide it with the session. */
+export function openShell(element: LitElement, member: SessionMember): void {
+  const provider = new ContextProvider(element, { context: sessionContext });
+  const follow = (): void => provider.setValue(member.session);
+  element.addController({ hostConnected: follow, hostDisconnected: follow });
   definePanel();
-  addStyles(element, openStyles);
+  addStyles(element, openStyles, motionStyles);
 }

@@ -1,5 +1,6 @@
 import type { LitElement } from 'lit';
 import { LOAD_FAILED, type Session } from '../../conversation/session.js';
+import type { SessionMember } from './session-member.js';
 
 /** Fetches the panel's code when it is first to be shown. */
 export class PanelLoader {
@@ -7,9 +8,11 @@ export class PanelLoader {
   /** Resolves when the panel is defined, or when the session has been told that it cannot be. */
   settled?: Promise<void>;
   readonly #host: LitElement;
+  readonly #member: SessionMember;
 
-  constructor(host: LitElement) {
+  constructor(host: LitElement, member: SessionMember) {
     this.#host = host;
+    this.#member = member;
   }
 
   load(session: Session): void {
@@ -24,7 +27,7 @@ export class PanelLoader {
   async #fetch(session: Session): Promise<void> {
     this.status = 'loading';
     try {
-      (await import('./open-shell.js')).openShell(this.#host);
+      (await import('./open-shell.js')).openShell(this.#host, this.#member);
       this.status = 'ready';
     } catch {
       this.status = 'failed';

@@ -6,7 +6,7 @@ import { css } from 'lit';
  */
 export const shellStyles = css`
   :host([hidden]) {
-    display: none;
+    display: none !important;
   }
   .shell {
     all: initial;
@@ -14,9 +14,6 @@ export const shellStyles = css`
     --_on-accent: var(--voice-on-accent, light-dark(#fff, #12152b));
     --_surface: var(--voice-surface, light-dark(#fff, #252730));
     --_text: var(--voice-text, light-dark(#191b22, #f1f2f6));
-    --_live: var(--voice-listening, light-dark(#cf2743, #ff8e9d));
-    --_success: var(--voice-success, light-dark(#13794a, #68d6a0));
-    --_problem: var(--voice-problem, light-dark(#a8430a, #ffb784));
     --_muted: color-mix(in srgb, var(--_text) 70%, var(--_surface));
     --_line: color-mix(in srgb, var(--_text) 16%, var(--_surface));
     --_tint: color-mix(in srgb, var(--_text) 6%, var(--_surface));
@@ -35,7 +32,6 @@ export const shellStyles = css`
       --_on-accent: var(--voice-on-accent, #fff);
       --_surface: var(--voice-surface, #fff);
       --_text: var(--voice-text, #191b22);
-      --_live: var(--voice-listening, #cf2743);
       color-scheme: light;
     }
   }
@@ -55,9 +51,6 @@ export const shellStyles = css`
   }
   .microphone:hover {
     filter: brightness(1.1);
-  }
-  .listening {
-    background: var(--_live);
   }
   .fallback {
     display: flex;

@@ -1,5 +1,5 @@
 import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
-import type { Host, Settings } from '../../conversation/host.js';
+import type { Host } from '../../conversation/host.js';
 import type { Session } from '../../conversation/session.js';
 import { INITIAL_STATE, type ConversationState, type Labels } from '../../conversation/state.js';
 import type { Turn } from '../../protocol/command.js';
@@ -20,12 +20,12 @@ export abstract class VoiceElement extends LitElement {
   };
 
   /** Replies are shown and not spoken. */
-  muted = false;
+  declare muted: boolean;
   /** Never uses a recognizer or a voice that works through the browser vendor's service. */
-  onDevice = false;
+  declare onDevice: boolean;
 
   readonly #member = new SessionMember(this, () => this.asHost());
-  readonly #panel = new PanelLoader(this);
+  readonly #panel = new PanelLoader(this, this.#member);
   /** The visitor asked to type, and the text box is to get focus once it is there. */
   #wantsTextBox = false;
   #focusBeforePanel?: HTMLElement;
@@ -33,6 +33,11 @@ export abstract class VoiceElement extends LitElement {
   #firstLang = 'en';
   /** Each turn has its own `filled`, which thus marks a reply that is not to be read again when a problem clears. */
   #turnBeforeProblem?: unknown;
+
+  constructor() {
+    super();
+    this.muted = this.onDevice = false;
+  }
 
   /** Begins listening. Resolves once listening has begun or failed. */
   async start(): Promise<void> {
@@ -67,7 +72,7 @@ export abstract class VoiceElement extends LitElement {
 
   /** @internal The interface's words: the conversation's, or before there is one, the few for this element's language. */
   get words(): typeof FIRST_WORDS & Partial<Labels> {
-    const { labels, scope } = this.#state;
+    const { labels, scope } = this.state;
     return (this.scope && this.scope !== scope && this.lang ? undefined : labels) ?? this.#firstWords;
   }
 
@@ -101,13 +106,9 @@ export abstract class VoiceElement extends LitElement {
     return this.session;
   }
 
-  protected settings(): Settings {
-    return { lang: this.lang, muted: this.muted, onDevice: this.onDevice };
-  }
-
   /** The buttons, the live region and, in the element that leads, the panel. */
   protected renderShell(extra?: TemplateResult, withButtons = true): TemplateResult {
-    const { open } = this.#state;
+    const { open } = this.state;
     const labels = this.words;
     const { leads } = this.#member;
     // A form's own button takes the styles of the later phases from there too.
@@ -138,7 +139,7 @@ export abstract class VoiceElement extends LitElement {
 
   protected override willUpdate(): void {
     if (this.#firstLang !== (this.lang || document.documentElement.lang)) this.loadFirstWords();
-    if (this.#state.open) return;
+    if (this.state.open) return;
     this.#wantsTextBox = false;
     this.#panel.forgetFailure();
     if (this.shadowRoot?.activeElement?.matches('.sheet, .sheet *')) this.#returnFocus();
@@ -154,12 +155,12 @@ export abstract class VoiceElement extends LitElement {
     }
   }
 
-  get #state(): ConversationState {
+  protected get state(): ConversationState {
     return this.session?.state ?? INITIAL_STATE;
   }
 
   get #problem(): string | undefined {
-    const { problem } = this.#state;
+    const { problem } = this.state;
     return problem?.code === 'load-failed' ? this.words.loadFailed : problem?.message;
   }
 
@@ -170,7 +171,7 @@ export abstract class VoiceElement extends LitElement {
 
   /** A form's button rests while the visitor talks to something else. */
   get #phase(): Phase {
-    return !this.scope || this.scope === this.#state.scope ? this.#state.phase : 'idle';
+    return !this.scope || this.scope === this.state.scope ? this.state.phase : 'idle';
   }
 
   async #drawn(): Promise<void> {
@@ -181,14 +182,14 @@ export abstract class VoiceElement extends LitElement {
   }
 
   #announcement(): string {
-    const { problem, phase, reply, filled } = this.#state;
+    const { problem, phase, reply, filled } = this.state;
     if (problem) this.#turnBeforeProblem = filled;
     // Emptied during a turn, so that the same reply twice is announced twice.
     return this.#problem ?? (phase === 'thinking' || filled === this.#turnBeforeProblem ? '' : reply);
   }
 
   #renderPanel(): TemplateResult | typeof nothing {
-    const { labels, reply } = this.#state;
+    const { labels, reply } = this.state;
     const { status } = this.#panel;
     if (status === 'ready' && labels) return html`<voice-panel class="sheet" ?floating=${!this.scope}></voice-panel>`;
     const message = this.#problem ?? (status === 'failed' && reply);
@@ -201,7 +202,7 @@ export abstract class VoiceElement extends LitElement {
 
   protected toggleMicrophone(): void {
     const ends = this.#phase === 'listening' || this.#phase === 'thinking';
-    if (this.#state.phase !== 'idle') this.stop();
+    if (this.state.phase !== 'idle') this.stop();
     this.#panel.forgetFailure();
     if (!ends) void this.start();
   }
@@ -220,7 +221,7 @@ export abstract class VoiceElement extends LitElement {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || event.isComposing || !this.#state.open) return;
+    if (event.key !== 'Escape' || event.isComposing || !this.state.open) return;
     // Otherwise a dialog around the widget would close too.
     event.preventDefault();
     this.session?.close();

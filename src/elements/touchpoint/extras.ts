@@ -1,6 +1,7 @@
 import type { TemplateResult } from 'lit';
 import type { SitePrompt } from '../../conversation/host.js';
 import type { Session } from '../../conversation/session.js';
+import type { Configured } from '../../conversation/session-context.js';
 import { wordingOf } from '../../conversation/site-prompts.js';
 import { addStyles } from '../shell/add-styles.js';
 import { Hotkey } from './hotkey.js';
@@ -21,7 +22,6 @@ export class Extras {
   readonly #hotkey = new Hotkey();
   readonly #placements = new WeakMap<Element, Placement>();
   #nudge?: string;
-  #config?: Promise<(() => void) | undefined>;
 
   constructor(element: VoiceTouchpoint, led: () => Session | undefined) {
     this.#element = element;
@@ -45,22 +45,22 @@ export class Extras {
     session?.dispatch('voice-error', { code: 'invalid-attribute', message });
   }
 
-  /** Replaces what the configuration before had added. */
-  configure(url: string | null | undefined, inline: string): Promise<unknown> {
+  /** Replaces what the configuration `before` had added. Resolves with the way to remove this one, if it was read. */
+  configure(url: string | null | undefined, inline: string, before?: Configured): Configured {
     const element = this.#element;
     const report = (message: string): void => {
       // An author with no JavaScript has no listener, only the console.
       console.warn(`voice-touchpoint: ${message}`);
       this.#led()?.dispatch('voice-error', { code: 'invalid-config', message });
     };
-    const loading = Promise.all([import('../../conversation/config/load.js'), this.#config]);
-    return (this.#config = loading.then(
+    const loading = Promise.all([import('../../conversation/config/load.js'), before]);
+    return loading.then(
       ([{ loadConfig }, remove]) => {
         remove?.();
         return loadConfig(element, { url, inline }, report);
       },
       () => void report('The code that reads the configuration could not be loaded.'),
-    ));
+    );
   }
 
   async nudge(text: SitePrompt | undefined): Promise<void> {

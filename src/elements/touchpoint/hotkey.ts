@@ -57,7 +57,8 @@ export class Hotkey {
       return;
     event.preventDefault();
     this.#press = { code, at: performance.now(), wasListening: session.state.phase === 'listening' };
-    session.pressKey();
+    session.held = true;
+    void session.start(session.state.scope);
   }
 
   #release(): void {

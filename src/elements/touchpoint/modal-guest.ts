@@ -51,6 +51,8 @@ export class ModalGuest {
     for (const type of ['click', 'pointerdown', 'mousedown'])
       seat.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
     dialog.addEventListener('close', this.#check, { passive: true });
+    // Turbo's copy of the page would keep the element in a dialog that no longer opens by itself.
+    document.addEventListener('turbo:before-cache', this.#leave, { passive: true });
     // Through a component's slot, the page's styles and selectors still reach the element.
     const { host } = dialog.getRootNode() as ShadowRoot;
     (host instanceof Element && dialog.querySelector('slot:not([name])') ? host : dialog).append(seat);
@@ -58,14 +60,16 @@ export class ModalGuest {
     this.#move(seat, () => seat.append(this.#element));
   }
 
-  #leave(): void {
+  readonly #leave = (): void => {
     if (!this.#visit) return;
-    const { home, seat } = this.#visit;
+    const { dialog, home, seat } = this.#visit;
     this.#visit = undefined;
+    dialog.removeEventListener('close', this.#check);
+    document.removeEventListener('turbo:before-cache', this.#leave);
     if (this.#element.parentNode === seat) this.#move(home, () => home.before(this.#element));
     home.remove();
     seat.remove();
-  }
+  };
 
   #move(to: Node, move: () => void): void {
     const element = this.#element;

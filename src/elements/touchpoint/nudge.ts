@@ -11,6 +11,7 @@ export const nudgeStyles = css`
     align-items: center;
     width: max-content;
     max-width: min(20em, 100% - var(--_inline) - 1em);
+    border: 1px solid transparent;
     border-radius: calc(var(--_radius) * 0.7);
     background: var(--_accent);
     color: var(--_on-accent);
@@ -28,6 +29,7 @@ export const nudgeStyles = css`
   }
   .nudge .words {
     flex: initial;
+    border: 0;
     padding-block: 0.625em;
     padding-inline: 1em 0;
     text-align: start;
@@ -40,6 +42,11 @@ export const nudgeStyles = css`
   .nudge :focus-visible {
     outline-color: currentColor;
     outline-offset: -4px;
+  }
+  @media (forced-colors: active) {
+    .nudge::after {
+      display: none;
+    }
   }
   [data-start] .nudge {
     inset-inline: var(--_inline) auto;

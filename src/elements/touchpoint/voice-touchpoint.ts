@@ -1,8 +1,8 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
-import type { Host, Settings, SitePrompt, SitePrompts } from '../../conversation/host.js';
-import { CommandRegistry } from '../../conversation/session-context.js';
+import type { Host, SitePrompt, SitePrompts } from '../../conversation/host.js';
+import { CommandRegistry, type RegistryLinks } from '../../conversation/session-context.js';
 import { sitePacks, type PackSource } from '../../conversation/first-words.js';
-import { LOAD_FAILED, type Session } from '../../conversation/session.js';
+import { leftWithBody, LOAD_FAILED, type Session } from '../../conversation/session.js';
 import type { Agent, AgentState, RequestHeaders } from '../../protocol/agent.js';
 import { failure, type Command, type Result } from '../../protocol/command.js';
 import type { PageContext } from '../../protocol/context.js';
@@ -16,6 +16,12 @@ import { VoiceElement } from '../shell/voice-element.js';
 import type { Extras } from './extras.js';
 import { modalAround, watchModals } from './modal-watch.js';
 import { touchpointStyles } from './voice-touchpoint.styles.js';
+
+/** What has no attribute, and `on-device`, since the microphone may be open. */
+const SET_BY_SCRIPT = ['recognizer', 'synthesizer', 'agent', 'headers', 'prompts', 'onDevice'] as const;
+
+/** The one that a router took away with the body, and the language chosen on it, until another takes its place. */
+let replaced: [VoiceTouchpoint, string] | undefined;
 
 /**
  * A floating microphone button and a panel, through which a visitor uses the whole page by voice.
@@ -106,57 +112,66 @@ export class VoiceTouchpoint extends VoiceElement {
   };
 
   /** Once started, listening goes on after each reply. */
-  continuous = false;
+  declare continuous: boolean;
   /** In continuous listening, speech that does not open with these words is ignored. */
-  wakePhrase?: string | null;
+  declare wakePhrase?: string | null;
   /** The languages that the visitor may choose from, as tags with spaces between them. */
-  languages?: string | null;
+  declare languages?: string | null;
   /** The push-to-talk key, such as `Alt+V`. */
-  hotkey?: string | null;
+  declare hotkey?: string | null;
   /** The seconds of silence that end listening: 60 unless given, and never for 0. */
-  silenceTimeout?: number | string | null;
+  declare silenceTimeout?: number | string | null;
   /** Draws nothing; the site builds its own interface from the events. */
-  headless = false;
+  declare headless: boolean;
   /** Offers the page to the browser's own assistant, as WebMCP tools. */
   declare webmcp?: boolean;
   /** An OpenAI-compatible `/v1/audio/transcriptions` endpoint, used in place of the browser's recognizer. */
-  transcribeUrl?: string | null;
+  declare transcribeUrl?: string | null;
   /** The model to ask it for: `whisper-1` unless given. */
-  transcribeModel?: string | null;
+  declare transcribeModel?: string | null;
   /** Used in place of `agent-url`. */
   declare agent?: Agent;
   /** For the site's own endpoints. */
   declare headers?: RequestHeaders;
   /** Used in place of the browser's speech recognition. */
-  recognizer?: Recognizer;
+  declare recognizer?: Recognizer;
   /** Used in place of the browser's voice. */
-  synthesizer?: Synthesizer;
+  declare synthesizer?: Synthesizer;
   /** The URL of a JSON file that declares commands, destinations and prompts. */
-  config?: string | null;
+  declare config?: string | null;
   /** The corner of the buttons: `top` or `bottom`, then `-start`, `-end`, `-left` or `-right`. */
-  position?: string | null;
+  declare position?: string | null;
   /** The visitor can drag the buttons, or move them with the arrow keys. */
-  movable = false;
+  declare movable: boolean;
   /** The names of the voices to prefer, with commas between them. */
-  replyVoice?: string | null;
+  declare replyVoice?: string | null;
   /** The speed of replies, from 0.5 to 2. */
-  replyRate?: number | string | null;
+  declare replyRate?: number | string | null;
   /** What handlers put in `user` is kept in this browser. */
-  userData = false;
+  declare userData: boolean;
   /** The site's own greeting, clarification and nudge. */
-  prompts?: SitePrompts;
-  /** The site's own commands. */
-  readonly commands = new CommandRegistry(
-    () => this.session,
-    () => this.requireSession(),
-  );
+  declare prompts?: SitePrompts;
 
+  readonly #links: RegistryLinks = [() => this.session, () => this.requireSession()];
+  #commands = new CommandRegistry(...this.#links);
   #extras?: Extras;
   #loading?: Promise<Extras | undefined>;
   /** The `config` and the JSON inside the element, as last applied. */
-  #configured = '';
+  #configured?: string = '';
   #hasTrigger = false;
   #failed = false;
+  #waitsToRetry = false;
+  #activity = 0;
+
+  constructor() {
+    super();
+    this.continuous = this.headless = this.movable = this.userData = false;
+  }
+
+  /** The site's own commands. */
+  get commands(): CommandRegistry {
+    return this.#commands;
+  }
 
   /** The same on every page of the site in this tab. Undefined while the element is out of the page. */
   get conversationId(): string | undefined {
@@ -181,7 +196,7 @@ export class VoiceTouchpoint extends VoiceElement {
   }
 
   get agentState(): AgentState {
-    return this.session?.state.agent ?? 'closed';
+    return this.state.agent ?? 'closed';
   }
 
   /** Connects to the agent before first use. Resolves with whether the connection is open. */
@@ -226,6 +241,7 @@ export class VoiceTouchpoint extends VoiceElement {
 
   override connectedCallback(): void {
     if (this.#extras?.guest.moving) return;
+    this.#takeOver();
     super.connectedCallback();
     this.commands.enter();
     this.#extras?.guest.connect();
@@ -234,12 +250,14 @@ export class VoiceTouchpoint extends VoiceElement {
     this.#configure();
     // While the page is being parsed, the element's content is still to come.
     if (document.readyState === 'loading')
-      addEventListener('DOMContentLoaded', () => this.#configure(), { once: true, passive: true });
+      addEventListener('DOMContentLoaded', this.#configure, { once: true, passive: true });
   }
 
   override disconnectedCallback(): void {
     if (this.#extras?.guest.moving) return;
+    if (this.#led && leftWithBody(this)) replaced = [this, this.#led.chosenLang];
     watchModals(this.#checkModals, false);
+    removeEventListener('DOMContentLoaded', this.#configure);
     this.#extras?.guest.disconnect();
     super.disconnectedCallback();
     this.#extras?.follow();
@@ -252,38 +270,7 @@ export class VoiceTouchpoint extends VoiceElement {
   }
 
   protected override asHost(): Host {
-    return { kind: 'touchpoint', element: this, commands: this.commands, settings: () => this.settings() };
-  }
-
-  protected override settings(): Settings {
-    const {
-      recognizer,
-      synthesizer,
-      continuous,
-      wakePhrase,
-      silenceTimeout,
-      replyVoice,
-      replyRate,
-      userData,
-      prompts,
-    } = this;
-    return {
-      ...super.settings(),
-      transcribeUrl: this.transcribeUrl,
-      transcribeModel: this.transcribeModel,
-      languages: this.languages,
-      agent: this.agent,
-      headers: this.headers,
-      recognizer,
-      synthesizer,
-      continuous,
-      wakePhrase,
-      silenceTimeout,
-      replyVoice,
-      replyRate,
-      userData,
-      prompts,
-    };
+    return { kind: 'touchpoint', element: this, commands: this.commands, settings: () => this };
   }
 
   protected override render(): TemplateResult | typeof nothing {
@@ -303,6 +290,12 @@ export class VoiceTouchpoint extends VoiceElement {
 
   protected override willUpdate(): void {
     super.willUpdate();
+    // What failed to load is tried again when the panel opens or a turn begins, and not at each drawing.
+    const { open, phase } = this.state;
+    const activity = +open + +(phase === 'thinking');
+    if (activity > this.#activity) this.#waitsToRetry = false;
+    this.#activity = activity;
+    if (this.#waitsToRetry) return;
     if (this.hotkey || this.position || this.movable) void this.#loadExtras();
     if (this.isConnected) this.#configure();
   }
@@ -321,6 +314,19 @@ export class VoiceTouchpoint extends VoiceElement {
     return this.session?.lead?.element === this ? this.session : undefined;
   }
 
+  /** A script in the head is not run again for a new body, so what it gave the touchpoint before goes on here. */
+  #takeOver(): void {
+    const [before, lang] = replaced ?? [];
+    replaced = undefined;
+    if (!before || before === this) return;
+    if (lang) this.lang = lang;
+    for (const key of SET_BY_SCRIPT) (this[key] as unknown) ||= before[key];
+    if (this.commands.all().length) return;
+    this.#commands = before.commands.handOver(...this.#links);
+    // The configuration is the new page's, even if that has none.
+    if (before.#configured !== '') this.#configured = undefined;
+  }
+
   #loadExtras(): Promise<Extras | undefined> {
     return (this.#loading ??= import('./extras.js').then(
       ({ Extras }) => {
@@ -330,7 +336,8 @@ export class VoiceTouchpoint extends VoiceElement {
         return this.#extras;
       },
       () => {
-        this.#failed = true;
+        this.#loading = undefined;
+        this.#failed = this.#waitsToRetry = true;
         this.requestUpdate();
         this.session?.dispatch('voice-error', LOAD_FAILED);
         return undefined;
@@ -338,7 +345,7 @@ export class VoiceTouchpoint extends VoiceElement {
     ));
   }
 
-  #configure(): void {
+  readonly #configure = (): void => {
     const { config } = this;
     const text =
       this.querySelector('script[type*=json]')?.textContent ??
@@ -346,8 +353,15 @@ export class VoiceTouchpoint extends VoiceElement {
     const key = (config ?? '') + text;
     if (key === this.#configured) return;
     this.#configured = key;
-    this.commands.loading = this.#loadExtras().then((extras) => extras?.configure(config, text));
-  }
+    const before = this.commands.loading;
+    this.commands.loading = this.#loadExtras().then(async (extras) => {
+      const remove = await extras?.configure(config, text, before);
+      if (remove) return remove;
+      this.#configured = undefined;
+      this.#waitsToRetry = true;
+      return before;
+    });
+  };
 
   #onSlotChange({ target }: Event): void {
     this.#hasTrigger = (target as HTMLSlotElement).assignedElements().length > 0;

@@ -33,11 +33,16 @@ function noteLeaving(event: Event): void {
   else if ('selectionStart' in element) rememberCaret(element);
 }
 
+let watching: AbortController | undefined;
+
 /** Notes the caret of each field that focus leaves from now on. Safe to call twice. */
 export function watchCarets(page: Document = document): void {
-  page.addEventListener('focusout', noteLeaving, { capture: true, passive: true });
+  const { signal } = (watching ??= new AbortController());
+  page.addEventListener('focusout', noteLeaving, { capture: true, passive: true, signal });
 }
 
-export function unwatchCarets(page: Document = document): void {
-  page.removeEventListener('focusout', noteLeaving, { capture: true });
+/** Ends it in every document, those of frames too. */
+export function unwatchCarets(): void {
+  watching?.abort();
+  watching = undefined;
 }
