@@ -17,6 +17,7 @@ export async function openSite({ browser: name = TEST_BROWSER, onServe, args } =
   return {
     browser,
     origin: server.origin,
+    pages: server.pages,
 
     /** Serves a page with this body and returns its path. `widget` replaces the two lines of the installation. */
     fixture(body, { path = `/fixture-${server.pages.size}.html`, lang = 'en', widget = INSTALLATION, headers } = {}) {
@@ -27,9 +28,9 @@ export async function openSite({ browser: name = TEST_BROWSER, onServe, args } =
 
     /**
      * Opens a path with storage of its own. `recognition` and `synthesis` are the fakes' options, or false for the
-     * browser's own. `page.errors` collects what the page throws.
+     * browser's own. `scripts` are functions to run before the page's own. `page.errors` collects what the page throws.
      */
-    async open(path, { recognition = {}, synthesis = {} } = {}) {
+    async open(path, { recognition = {}, synthesis = {}, scripts = [] } = {}) {
       const context = await browser.createBrowserContext();
       contexts.push(context);
       const page = await context.newPage();
@@ -38,6 +39,7 @@ export async function openSite({ browser: name = TEST_BROWSER, onServe, args } =
       page.on('pageerror', (error) => page.errors.push(error.message));
       if (recognition) await page.evaluateOnNewDocument(installFakeRecognition, recognition);
       if (synthesis) await page.evaluateOnNewDocument(installFakeSynthesis, synthesis);
+      for (const script of scripts) await page.evaluateOnNewDocument(script);
       await page.goto(server.origin + path);
       return page;
     },
