@@ -93,6 +93,8 @@ export default [
     input: ['src/index.ts', 'src/define.ts', ...JOURNEYS],
     output: { dir: 'dist', generatedCode: 'es2015', preserveModules: true, preserveModulesRoot: 'src' },
     external: (id) => /^[@\w]/.test(id) && !/^(src\/|\w:)/.test(id),
+    // As package.json promises. Otherwise imports that are left with no use stay, and a site's bundler warns of them.
+    treeshake: { moduleSideEffects: (id) => id === resolve('src/define.ts') },
     plugins: [...compile(), configSchema()],
     onLog,
   },

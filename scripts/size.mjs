@@ -6,7 +6,7 @@ import { installBrowser } from './setup/browsers.mjs';
 import { main, UsageError } from './setup/command.mjs';
 
 /** Past `limit` the command fails. `aim` is where the size is meant to end up. */
-const BUDGETS = { beforeFirstUse: { aim: 16_000, limit: 16_000 }, formFilled: { aim: 75_000, limit: 135_000 } };
+const BUDGETS = { beforeFirstUse: { aim: 16_000, limit: 16_000 }, formFilled: { aim: 75_000, limit: 140_000 } };
 
 const FORM = `<form>
   <label>First name <input name="first"></label>

@@ -4,6 +4,7 @@ import { nodesOf } from './syntax.mjs';
 /**
  * Some browsers remember for the life of the page that a module failed, so the next try asks under a new address. The
  * plain one still goes first: `index.js` may import that, and a chunk must not run twice.
+ * Each chunk is imported only once at a time, which Safari needs of a module with a top-level await.
  */
 const LOADER = `
 const loading$ = {}, failed$ = {};

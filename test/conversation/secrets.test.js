@@ -19,7 +19,8 @@ function expectUnseen(page, secret, ...others) {
     { ...localStorage },
     { ...sessionStorage },
   ]);
-  expect(seen.toLowerCase()).not.to.include(secret);
+  // The conversation's id is random, and may hold the same digits.
+  expect(seen.replaceAll(page.touchpoint.conversationId, '').toLowerCase()).not.to.include(secret);
 }
 
 describe('speech meant for a secret field', () => {
