@@ -1,6 +1,6 @@
 import { FRAME_LENGTH, Framer, FRAMES_A_SECOND, type Frame } from './frames.js';
 
-export const LONGEST_CLIP_SECONDS = 60;
+const LONGEST_CLIP_SECONDS = 60;
 
 /** In frames of 20 ms. */
 const SPAN = {
