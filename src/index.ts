@@ -13,15 +13,7 @@ export type { NarrationScript } from './elements/narration/script.js';
 export type { KnowledgeEntry } from './understand/answers/knowledge.js';
 
 export type { CommandCall, CommandDefinition, CommandHandler, Reply } from './commands/call.js';
-export type {
-  Certainty,
-  Phrase,
-  Slot,
-  SlotDefinition,
-  SlotType,
-  SlotValue,
-  Translation,
-} from './commands/definition.js';
+export type { Certainty, Phrase, Slot, SlotDefinition, SlotType, SlotValue } from './commands/definition.js';
 export type { Interpretation, Match } from './commands/match.js';
 export type { CommandRegistry, Found } from './commands/registry.js';
 export type { LanguagePack } from './language/language-pack.js';

@@ -1,5 +1,6 @@
 import type { AgentListener, MessageFromAgent } from '../protocol/agent.js';
 import type { Command, Problem } from '../protocol/command.js';
+import { messageOf } from '../protocol/unchecked.js';
 import { AGENT_LIMITS } from './limits.js';
 
 export type Reading = { message: MessageFromAgent } | { problem: Problem };
@@ -9,7 +10,7 @@ export const TOO_LARGE: Problem = {
   message: `A message from an agent may have at most ${AGENT_LIMITS.messageBytes} bytes.`,
 };
 
-export const malformed = (fault: string): Problem => ({
+const malformed = (fault: string): Problem => ({
   code: 'invalid-message',
   message: `A message from the agent ${fault}.`,
 });
@@ -60,5 +61,5 @@ export function deliver(reading: Reading, listener: AgentListener): void {
 
 export const unavailable = (cause: unknown): Problem => ({
   code: 'agent-unavailable',
-  message: cause instanceof Error ? cause.message : String(cause),
+  message: messageOf(cause),
 });

@@ -1,7 +1,8 @@
-import { isObject, type Json } from '../agents/nlx/messages.js';
+import type { Json } from '../agents/nlx/messages.js';
 import { analyzePageForms } from '../page/analyze.js';
 import type { Command } from '../protocol/command.js';
 import type { Field, PageContext } from '../protocol/context.js';
+import { isObject } from '../protocol/unchecked.js';
 import type { Destinations } from './destinations.js';
 
 export const VOICE_PLUS = 'nlx:vpContext';

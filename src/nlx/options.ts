@@ -1,5 +1,5 @@
-import { isObject } from '../agents/nlx/messages.js';
 import type { FieldEntry, NavigationCommand } from '../protocol/command.js';
+import { isObject } from '../protocol/unchecked.js';
 import type { ConversationHandler, NlxContext } from './conversation-handler.js';
 
 export interface NlxConfig {

@@ -1,5 +1,6 @@
 import type { Command, FieldEntry, FieldValue, Problem } from './command.js';
 import { LIMITS } from './limits.js';
+import { isObject } from './unchecked.js';
 
 type Unchecked = Record<string, unknown>;
 
@@ -7,9 +8,6 @@ export type Validation = { command: Command } | { problem: Problem };
 
 const malformed = (message: string): { problem: Problem } => ({ problem: { code: 'invalid-command', message } });
 const tooLarge = (message: string): { problem: Problem } => ({ problem: { code: 'too-large', message } });
-
-const isObject = (value: unknown): value is Unchecked =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function isFieldValue(value: unknown): value is FieldValue {
   if (Array.isArray(value)) return Array.from(value).every((choice) => typeof choice === 'string');

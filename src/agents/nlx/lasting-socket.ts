@@ -1,3 +1,5 @@
+import { pause } from './pause.js';
+
 const FIRST_DELAY = 500;
 const LONGEST_DELAY = 30_000;
 /** A socket that stayed open this long was sound, so the delays start over. */
@@ -31,7 +33,7 @@ export class LastingSocket {
   async ready(): Promise<void> {
     if (this.#retry !== undefined) this.#connect();
     if (this.#socket.readyState !== WebSocket.CONNECTING) return;
-    await Promise.race([this.#attempt, new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT))]);
+    await Promise.race([this.#attempt, pause(LONGEST_WAIT)]);
   }
 
   send(message: object): void {

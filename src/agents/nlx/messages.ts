@@ -1,4 +1,5 @@
 import type { Command } from '../../protocol/command.js';
+import { isObject } from '../../protocol/unchecked.js';
 
 export type Json = Record<string, unknown>;
 
@@ -11,9 +12,6 @@ export interface Reply {
   /** The application is still at work, and must be asked again. */
   isPending: boolean;
 }
-
-export const isObject = (value: unknown): value is Json =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const objectsIn = (list: unknown): Json[] => (Array.isArray(list) ? list.filter(isObject) : []);
 

@@ -4,6 +4,7 @@ import type { PageContext } from '../../protocol/context.js';
 import { addressesOf, type Application } from './addresses.js';
 import { LastingSocket } from './lasting-socket.js';
 import { parseMessage, readCommand, readReply, type Json, type Reply } from './messages.js';
+import { pause } from './pause.js';
 import { post, TIMEOUT } from './post.js';
 
 const POLL_DELAY = 1_500;
@@ -22,8 +23,6 @@ export interface Translator {
 
 /** The widget may keep ids past a page load, to run none twice; NLX's commands have none of their own. */
 const newCommandId = (): string => `nlx-${crypto.getRandomValues(new Uint32Array(2)).join('-')}`;
-
-const pause = (time: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, time));
 
 /** An NLX application: context and text turns go to it, and Voice+ commands come from it over a socket. */
 export class NlxAgent implements Agent {

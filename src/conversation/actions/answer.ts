@@ -1,6 +1,7 @@
 import { settingNow } from '../../language/locale.js';
 import { vocabularyOf } from '../../language/vocabulary.js';
 import { listPassages } from '../../page/assist/passages.js';
+import { warn } from '../../page/assist/warn.js';
 import { knowledgeBlocks } from '../../page/reading/knowledge-blocks.js';
 import { showPassage } from '../../page/reading/show-passage.js';
 import type { Command } from '../../protocol/command.js';
@@ -16,14 +17,9 @@ const HIGHLIGHT = 8_000;
 /** In words. */
 const LONGEST_QUESTION = 60;
 
-const warned = new Set<string>();
-
 function siteKnowledge(extras: { knowledge?: unknown } = {}): Entry[] {
   const sources = [readKnowledge(extras.knowledge), ...knowledgeBlocks().map(parseKnowledge)];
-  for (const problem of sources.flatMap(({ problems }) => problems)) {
-    if (!warned.has(problem)) console.warn(`voice-touchpoint: ${problem}`);
-    warned.add(problem);
-  }
+  for (const problem of sources.flatMap(({ problems }) => problems)) warn(problem);
   return sources.flatMap(({ entries }) => entries);
 }
 

@@ -2,6 +2,7 @@ import type { Purpose } from '../../language/lexicon.js';
 import { listOf } from '../../language/locale.js';
 import { splitList, vocabularyOf } from '../../language/vocabulary.js';
 import { findPager, focusField } from '../../page/actions/index.js';
+import { pause } from '../../page/pause.js';
 import type { Field } from '../../protocol/context.js';
 import { pageAction } from '../../understand/built-ins.js';
 import { isEmpty, type Slot } from '../../understand/form/slot.js';
@@ -84,7 +85,7 @@ export class Guide {
     const left = written.includes(this.#trail.at(-1) ?? '') && page.focused();
     if (left) {
       (left as HTMLElement).blur();
-      await new Promise((resolve) => setTimeout(resolve, VALIDATION_MS));
+      await pause(VALIDATION_MS);
     }
     const fields = fieldsInHand(call).filter(({ type }) => type !== 'file');
     for (const id of written) this.#settled.add(id);

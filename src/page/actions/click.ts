@@ -1,5 +1,6 @@
 import type { Result } from '../../protocol/command.js';
 import { isActivated, isBlockedPopUp } from '../links.js';
+import { pause } from '../pause.js';
 import { Scan } from '../scan.js';
 import { matches } from '../tree.js';
 import { enterField } from './focus-field.js';
@@ -22,7 +23,7 @@ export async function click(target: Target): Promise<SubmitResult> {
 
   const result = operate(now);
   // Frameworks draw what the click changed in a microtask or a task.
-  await new Promise((resolve) => setTimeout(resolve));
+  await pause(0);
   return result;
 }
 

@@ -12,7 +12,7 @@ export function focusAround(element: Element): void {
   else if (active && !isOurs(active)) active.blur();
 }
 
-export function reveal(element: Element): void {
+function reveal(element: Element): void {
   Element.prototype.scrollIntoView.call(element, { block: 'nearest', inline: 'nearest', behavior: 'instant' });
 }
 

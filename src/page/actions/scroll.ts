@@ -1,5 +1,6 @@
 import { failure, type Result } from '../../protocol/command.js';
 import { activeElement } from '../focus.js';
+import { pause } from '../pause.js';
 import { Scan } from '../scan.js';
 import { closest, documentOf, eachChild, isElement, isInside, isOurs, matches, native } from '../tree.js';
 import { boxesInWindow, isUncovered } from './view.js';
@@ -86,6 +87,6 @@ export async function scroll({ direction }: { direction: Direction }, from?: Ele
   });
   if (!hasMoved)
     return failure('at-end', scrollers.length ? `This is the ${EDGES[direction]}.` : 'Nothing here scrolls that way.');
-  await new Promise((resolve) => setTimeout(resolve));
+  await pause(0);
   return { ok: true };
 }

@@ -1,5 +1,6 @@
 import { failure, type Result } from '../../protocol/command.js';
 import { isBlockedPopUp } from '../links.js';
+import { pause } from '../pause.js';
 import { attribute, matches, native, rootOf } from '../tree.js';
 import { enterField } from './focus-field.js';
 import { belongsTo, findForms, isFilled } from './forms.js';
@@ -88,14 +89,14 @@ export async function send(form: Element, button?: Target): Promise<SubmitResult
     if (demand || seen.isPopUp) return needsTap(demand ?? 'open a new window', button?.element ?? form);
     if (seen.isOtherwise && !seen.invalid) return { ok: true };
 
-    for (const pause of PAUSES) {
+    for (const wait of PAUSES) {
       // The browser is on its way to the next page.
       if (seen.submit && !seen.submit.defaultPrevented) return { ok: true };
-      await new Promise((resolve) => setTimeout(resolve, pause));
+      await pause(wait);
       const findings = examineForm(form);
       const objections = findings.filter((finding) => finding.by.has('script') && !wasReset(finding));
       if (seen.invalid && (!seen.submit || findings.length)) return refuse(findings);
-      if (objections.length && pause === PAUSES.at(-1)) return refuse(objections, 'The page reports a problem.');
+      if (objections.length && wait === PAUSES.at(-1)) return refuse(objections, 'The page reports a problem.');
     }
     return { ok: true };
   } finally {

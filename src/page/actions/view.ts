@@ -5,8 +5,7 @@ export interface Point {
   y: number;
 }
 
-export const frameOf = (element: Element): Element | null =>
-  native(documentOf(element), 'defaultView')?.frameElement ?? null;
+const frameOf = (element: Element): Element | null => native(documentOf(element), 'defaultView')?.frameElement ?? null;
 
 /** A point of a frame's window, in the window around the frame. */
 function outside(frame: Element, { x, y }: Point): Point {

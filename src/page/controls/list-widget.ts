@@ -12,7 +12,7 @@ const PROMPT = /^\W*(please )?(select|choose|pick)( (one|an?|your)\b.*| .*(\.\.\
 /** How far above its input a widget may draw what is chosen. */
 const LEVELS = 2;
 
-export const isSelected = (option: Element): boolean => matches(option, '[aria-selected=true],[aria-checked=true]');
+const isSelected = (option: Element): boolean => matches(option, '[aria-selected=true],[aria-checked=true]');
 
 /** The cross on a chip. A button with words of its own does something else. */
 export function removerOf(chip: Element): Element | undefined {

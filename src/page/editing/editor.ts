@@ -1,10 +1,12 @@
 import type { Problem } from '../../protocol/command.js';
 import { LIMITS } from '../../protocol/limits.js';
 import type { Change } from '../change.js';
+import { reasonOf, type Hindrance } from '../controls/hindrance.js';
 import { isReformatting } from '../controls/reformatting.js';
 import { activeElement } from '../focus.js';
+import { pause } from '../pause.js';
 import { isPrivate } from '../privacy.js';
-import { Scan, type Obstacle, type Sighting } from '../scan.js';
+import { Scan, type Sighting } from '../scan.js';
 import { isPlainlySecret } from '../secrets.js';
 import { isOurs } from '../tree.js';
 import { relocate, sharedEnds } from './relocate.js';
@@ -21,17 +23,6 @@ interface State {
   text: string;
   look?: Look;
 }
-
-/** Long enough for a page to answer an edit in its next frame. */
-const SETTLE_MS = 30;
-
-const OBSTACLES: Record<Obstacle | 'removed', string> = {
-  removed: 'is no longer on the page',
-  hidden: 'is hidden now',
-  disabled: 'cannot be changed now',
-  private: 'is private, so it cannot be edited by voice',
-  secret: 'holds a secret, so it cannot be edited by voice',
-};
 
 const refusal = (code: string, reason: string): EditResult => ({
   ok: false,
@@ -94,7 +85,7 @@ export class Editor {
 
   async replace(range: TextRange, given: string): Promise<EditResult> {
     const obstacle = this.obstacle();
-    if (obstacle) return refusal(`field-${obstacle}`, OBSTACLES[obstacle]);
+    if (obstacle) return refusal(`field-${obstacle}`, reasonOf(obstacle, 'edited'));
     if (given.length > LIMITS.valueLength)
       return refusal('too-large', `takes at most ${LIMITS.valueLength} characters at once`);
     const { start, end } = range;
@@ -114,7 +105,7 @@ export class Editor {
   /** Why the field may not be edited now. */
   obstacle(
     field: Sighting | undefined = new Scan().fields().sightings.find(({ id }) => id === this.fieldId),
-  ): keyof typeof OBSTACLES | undefined {
+  ): Hindrance | undefined {
     if (!field) return this.element.isConnected ? 'hidden' : 'removed';
     return field.obstacle ?? (field.isSecret ? 'secret' : this.element.matches('[readonly]') ? 'disabled' : undefined);
   }
@@ -141,7 +132,7 @@ export class Editor {
     let interrupted: State | undefined;
     const note = (): void => void (interrupted ??= this.state());
     this.element.addEventListener('beforeinput', note, true);
-    await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+    await pause();
     this.element.removeEventListener('beforeinput', note, true);
     // An editor may take focus again when it draws.
     giveBack();

@@ -1,8 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { openEditor } from '../../../src/page/editing/index.ts';
 import { cleanUpAfterEach, draw, pause } from '../setup.js';
 import { loadLibraries } from './libraries.js';
-import { at, drawWidgetBox, edit, revert } from './setup.js';
+import { at, drawWidgetBox, edit, revert, openEditor } from './setup.js';
 
 describe('editing in libraries', () => {
   let libraries;

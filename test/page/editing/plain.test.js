@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { editorOf, openEditor } from '../../../src/page/editing/index.ts';
+import { editorOf } from '../../../src/page/editing/index.ts';
 import { activeElement } from '../../../src/page/focus.ts';
 import { cleanUpAfterEach, draw, drawFrame, fields, shadow } from '../setup.js';
-import { at, drawWidgetBox, edit, revert, typeAt } from './setup.js';
+import { at, drawWidgetBox, edit, revert, typeAt, openEditor } from './setup.js';
 
 const open = (markup) => openEditor(draw(markup).querySelector('input,textarea,[contenteditable]'));
 

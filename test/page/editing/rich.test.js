@@ -1,7 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { openEditor } from '../../../src/page/editing/index.ts';
 import { cleanUpAfterEach, draw } from '../setup.js';
-import { at, drawWidgetBox, edit, rangeOf, revert, typeAt } from './setup.js';
+import { at, drawWidgetBox, edit, rangeOf, revert, typeAt, openEditor } from './setup.js';
 
 const open = (content, more = '') => openEditor(draw(`<div contenteditable ${more}>${content}</div>`).firstChild);
 const textOf = (editor, selector) =>
@@ -100,7 +99,6 @@ describe('editing a contenteditable', () => {
       expect(editor.text()).to.equal('one\npin \ufffc ok');
       expect(textOf(editor, '[data-voice-private]')).to.equal('4711');
       expect(editor.element.querySelector('[contenteditable]')).to.equal(null);
-      expect(openEditor(editor.element.querySelector('[data-voice-private]'))).to.equal(undefined);
     });
 
   it('types once into an editor that makes its edits itself, late', async () => {

@@ -1,5 +1,13 @@
 import { expect } from '@open-wc/testing';
+import { editorOf } from '../../../src/page/editing/index.ts';
+import { Scan } from '../../../src/page/scan.ts';
 import { draw } from '../setup.js';
+
+/** The editor of the field that an element is, or is a part of. */
+export function openEditor(element) {
+  const field = new Scan().fields().sightings.find(({ control }) => control.element.contains(element));
+  return field && editorOf(field.id);
+}
 
 export const at = (offset) => ({ start: offset, end: offset });
 
