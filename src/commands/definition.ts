@@ -1,12 +1,3 @@
-export interface CommandCall {
-  /** The command's name. */
-  name: string;
-  /** The values of its slots, which are also the custom command's `payload`. */
-  slots: Record<string, unknown>;
-  /** What the visitor said; empty when a program ran the command. */
-  transcript: string;
-}
-
 /**
  * A pattern such as `(show|open) results [for {patient}] *`, a RegExp, or either with the form that help shows.
  * Named groups become slots, numbered ones go to `slots.groups`, and wildcards to `slots.wildcards`.
@@ -62,12 +53,12 @@ export type Slot = SlotType | SlotDefinition;
 export type Certainty = 'surely' | 'almost surely' | 'probably' | 'possibly';
 
 /** A command's words in another language. Its phrases, aliases and examples take the place of all the usual ones. */
-export interface Translation extends Pick<CommandDefinition, 'phrases' | 'aliases' | 'examples' | 'description'> {
+export interface Translation extends Pick<AnyDefinition, 'phrases' | 'aliases' | 'examples' | 'description'> {
   slots?: Record<string, Pick<SlotDefinition, 'prompt' | 'values'>>;
 }
 
 /** `Call` is what a handler gets. */
-export interface CommandDefinition<Call = CommandCall> {
+export interface CommandDefinition<Call> {
   /** The custom command's `action`. */
   name: string;
   phrases?: readonly Phrase[];

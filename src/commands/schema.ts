@@ -1,4 +1,5 @@
-import type { CommandDefinition, Slot, SlotDefinition, SlotType, SlotValue } from './definition.js';
+import type { Action } from '../protocol/context.js';
+import type { AnyDefinition, Slot, SlotDefinition, SlotType, SlotValue } from './definition.js';
 
 /** A longer list would crowd the page out of an agent's context. */
 const MOST_LISTED = 50;
@@ -24,7 +25,7 @@ function slotSchema({ type, values, min, max }: SlotDefinition): object {
 }
 
 /** The JSON Schema of a command's payload, if it declares slots. */
-export function schemaOf({ slots = {} }: Pick<CommandDefinition, 'slots'>): object | undefined {
+function schemaOf({ slots = {} }: Pick<AnyDefinition, 'slots'>): object | undefined {
   const all = Object.entries<Slot>(slots).map(([name, slot]): [string, SlotDefinition] => [
     name,
     typeof slot === 'string' ? { type: slot } : slot,
@@ -35,4 +36,11 @@ export function schemaOf({ slots = {} }: Pick<CommandDefinition, 'slots'>): obje
     properties: Object.fromEntries(all.map(([name, slot]) => [name, slotSchema(slot)])),
     required: all.filter(([, slot]) => slot.required && slot.default === undefined).map(([name]) => name),
   };
+}
+
+/** A command as the context lists it. */
+export function actionOf(definition: AnyDefinition): Action {
+  const { name, description } = definition;
+  const schema = schemaOf(definition);
+  return { action: name, ...(description && { description }), ...(schema && { schema }) };
 }

@@ -1,7 +1,7 @@
 import { settingNow } from '../language/locale.js';
 import type { Command } from '../protocol/command.js';
 import type { FormContext } from '../protocol/context.js';
-import type { Question, Understanding } from '../understand/request.js';
+import type { Question, Request, Understanding } from '../understand/request.js';
 import { dependentWrites } from './dependents.js';
 import type { Executor } from './executor.js';
 import { hear, type Heard } from './hear.js';
@@ -47,6 +47,18 @@ async function act(
   return question ?? asked;
 }
 
+/** All that the understanding needs beside the words. */
+export function requestFor(
+  { session, executor: { desk } }: TurnServices,
+  { locale, memory }: TurnStart,
+  context: FormContext,
+  declined?: string[],
+): Omit<Request, 'text'> {
+  const situation = { mode: session.state.mode, guiding: !!desk.guide, numbered: !!desk.numbers };
+  const site = desk.site?.grammar(locale, declined);
+  return { context, locale, memory, site, situation, setting: settingNow(context.lang) };
+}
+
 /** Understands the input, and runs its commands or resumes the handler that it answers. */
 export async function hearAndAct(
   services: TurnServices,
@@ -55,11 +67,9 @@ export async function hearAndAct(
   declined: string[] = [],
 ): Promise<Heard & Acted> {
   const { session, page, executor } = services;
-  const { input, scope, locale, memory, thread } = start;
+  const { input, scope, memory, thread } = start;
   const { desk } = executor;
-  const situation = { mode: session.state.mode, guiding: !!desk.guide, numbered: !!desk.numbers };
-  const site = desk.site?.grammar(locale, declined);
-  const request = { context, locale, memory, site, situation, setting: settingNow(context.lang) };
+  const request = requestFor(services, start, context, declined);
   const heard: Heard = Array.isArray(input)
     ? hear(input, request, page)
     : {

@@ -1,27 +1,26 @@
 import type { CommandTurn } from '../commands/registry.js';
-import { inLanguage } from '../commands/translate.js';
-import { loadLocale, settingNow, type Locale } from '../language/locale.js';
+import type { Locale } from '../language/locale.js';
 import { unwatchCarets, watchCarets } from '../page/editing/caret-memory.js';
 import { Page } from '../page/page.js';
 import { failure, type Command, type Result, type Turn } from '../protocol/command.js';
 import type { FormContext, PageContext } from '../protocol/context.js';
 import { LIMITS } from '../protocol/limits.js';
 import type { Memory, Question } from '../understand/request.js';
-import { matchBuiltIns } from '../understand/built-ins.js';
 import { suggest } from '../understand/suggest.js';
 import { Attention } from './attention.js';
 import { explain } from './explain.js';
 import { Executor } from './executor.js';
-import { secretsInPlay } from './hear.js';
+import { isCancel, maskedInterim } from './hear.js';
+import { hintsFor } from './hints.js';
+import { Language } from './language.js';
 import { PageView } from './page-view.js';
 import { problemOf } from './problem-of.js';
-import { isInScope } from './command-scope.js';
 import type { Remote } from './remote/remote.js';
-import { MASK, mayBeSecret } from './secret-guard.js';
 import { LOAD_FAILED, type Session } from './session.js';
 import { wordingOf } from './site-prompts.js';
 import type { SiteCommands } from './site/site-commands.js';
 import { Thread } from './thread.js';
+import { TurnQueue } from './turn-queue.js';
 import {
   takeTurn,
   type BuiltInAction,
@@ -31,15 +30,6 @@ import {
   type TurnStart,
 } from './turn.js';
 import { Voice, type Listening } from './voice.js';
-
-/** Recognizers cap their hints, and many hints dilute each other. */
-const MOST_PHRASES = 200;
-
-function vocabulary({ fields, destinations }: FormContext): string[] {
-  const names = fields.flatMap(({ name, aliases = [] }) => [name, ...aliases]);
-  const options = fields.flatMap(({ options = [] }) => options.map(({ text }) => text));
-  return [...new Set([...names, ...destinations, ...options])].filter(Boolean).slice(0, MOST_PHRASES);
-}
 
 export type { BuiltInAction };
 
@@ -52,25 +42,21 @@ const failedTurn = (reply: string): Turn => ({ text: '', status: 'failed', comma
 export class Conversation {
   readonly #session: Session;
   readonly #services: TurnServices;
+  readonly #language: Language;
+  readonly #queue = new TurnQueue();
   readonly #voice: Voice;
   readonly #attention: Attention;
   /** Kept from run to run, so that waiting in silence does not scan the page again and again. */
   #phrases?: string[];
   #memory: Memory = { recent: [] };
-  #queue: Promise<unknown> = Promise.resolve();
-  #waiting = 0;
   #stops = 0;
-  /** Those of the turns that have not ended, in order. */
-  readonly #threads = new Set<Thread>();
-  #words?: Locale;
   #greeted = false;
   #disposed = false;
-  #packFault?: string;
 
   static async open(session: Session): Promise<Conversation> {
     const conversation = new Conversation(session);
     try {
-      await conversation.#locale();
+      await conversation.#language.load();
     } catch (error) {
       // The next try makes another. This one has neither listened nor spoken.
       conversation.#release();
@@ -84,10 +70,9 @@ export class Conversation {
     const page = new Page();
     if (session.focusBefore) page.noteFocus(session.focusBefore);
     this.#session = session;
-    const view = new PageView(session, page);
+    const view = new PageView(session, page, () => this.site());
+    this.#language = new Language(session, view);
     this.#services = { session, page, view, executor: new Executor(session, page, view) };
-    session.offered = (definition) =>
-      isInScope(definition, session.state.states, page) ? [inLanguage(definition, view.lang)] : [];
     page.watch(() => this.followLanguage());
     watchCarets(document);
     session.events.on('change', ({ open }) => {
@@ -98,7 +83,7 @@ export class Conversation {
       session,
       this.#voice,
       () => this.#listening(),
-      (problem) => session.report(problem, explain(problem, this.#words?.problems)),
+      (problem) => session.report(problem, explain(problem, this.#language.words?.problems)),
     );
   }
 
@@ -125,7 +110,7 @@ export class Conversation {
   followLanguage(): void {
     const { view } = this.#services;
     if (view.lang === this.#session.state.lang) return;
-    this.#locale().then(
+    this.#language.load().then(
       async (locale) => {
         const { open, scope } = this.#session.state;
         if (open && !this.question) this.#offerSuggestions(locale, view.forms(scope));
@@ -142,12 +127,12 @@ export class Conversation {
   async #listening(): Promise<Omit<Listening, 'ended'>> {
     const session = this.#session;
     const { page, view } = this.#services;
-    const locale = await this.#locale();
+    const locale = await this.#language.load();
     const { scope } = session.state;
     const { lang } = view;
     if (!this.#phrases) {
       const context = view.forms(scope);
-      this.#phrases = vocabulary(context);
+      this.#phrases = hintsFor(context);
       if (!session.state.transcript && !session.state.reply) this.#offerSuggestions(locale, context);
     }
     return {
@@ -155,7 +140,7 @@ export class Conversation {
       phrases: this.#phrases,
       notices: locale.prompts.audioGoesTo,
       interim: (heard) => {
-        const text = mayBeSecret(heard, secretsInPlay(page, this.#memory), locale, settingNow(lang)) ? MASK : heard;
+        const text = maskedInterim(heard, page, this.#memory, locale, lang);
         session.update({ transcript: { text, final: false } });
         session.dispatch('voice-transcript', { text, final: false });
       },
@@ -167,7 +152,7 @@ export class Conversation {
   /** Gives a panel that opens with no reply yet something to start from. */
   async greet(): Promise<void> {
     void this.remote();
-    const locale = await this.#locale();
+    const locale = await this.#language.load();
     if (this.#session.state.reply) return;
     this.#offerSuggestions(locale, this.#services.view.forms(this.#session.state.scope));
     const greeting = this.#greeting();
@@ -182,12 +167,12 @@ export class Conversation {
   }
 
   async site(): Promise<SiteCommands> {
-    const { executor, view } = this.#services;
+    const { executor, view, page } = this.#services;
     const [{ SiteCommands }] = await Promise.all([
       import('./site/site-commands.js'),
       this.#session.lead?.commands?.loading,
     ]);
-    return (executor.desk.site ??= new SiteCommands(this.#session, view));
+    return (executor.desk.site ??= new SiteCommands(this.#session, view, page));
   }
 
   /** Opens the site's agent, if it has one. Never rejects. */
@@ -203,13 +188,13 @@ export class Conversation {
   }
 
   /** Resolves when no turn is under way or waiting. */
-  async idle(): Promise<void> {
-    for (let queue; queue !== this.#queue;) await (queue = this.#queue);
+  idle(): Promise<void> {
+    return this.#queue.idle();
   }
 
   /** The site's greeting, the first time only. */
   #greeting(): string | undefined {
-    const isDue = !this.#greeted && !this.#session.state.reply && !this.#waiting;
+    const isDue = !this.#greeted && !this.#session.state.reply && !this.#queue.threads.length;
     this.#greeted = true;
     return isDue ? wordingOf(this.#session.settings?.prompts?.greeting, this.#services.view.lang) : undefined;
   }
@@ -226,7 +211,7 @@ export class Conversation {
 
   stop(): void {
     this.#stops++;
-    [...this.#threads][0]?.interrupt();
+    this.#queue.threads[0]?.interrupt();
     this.#voice.hush();
     this.#attention.stop();
   }
@@ -296,54 +281,25 @@ export class Conversation {
     executor.hideNumbers();
   }
 
-  /** Loads the language and, where the page has commands of its own, what runs them. */
-  async #locale(): Promise<Locale> {
-    const commands = this.#session.lead?.commands;
-    const { lang } = this.#services.view;
-    const onFault = (error: unknown): void => {
-      const message = `The site's pack for "${lang}" is left out. ${error instanceof Error ? error.message : String(error)}`;
-      if (message !== this.#packFault)
-        this.#session.dispatch('voice-error', { code: 'invalid-language-pack', message });
-      this.#packFault = message;
-    };
-    const [locale] = await Promise.all([loadLocale(lang, onFault), commands?.loading]);
-    if (commands && commands.all().length + commands.hooks.size + commands.renamed.size)
-      await (await this.site()).prepare(locale);
-    // The language may have changed again while this one loaded.
-    if (lang !== this.#services.view.lang) return this.#locale();
-    this.#words = locale;
-    const { state } = this.#session;
-    if (state.labels !== locale.labels || state.lang !== lang) this.#session.update({ labels: locale.labels, lang });
-    return locale;
-  }
-
   async #enqueue(input: TurnInput, scope: Element | undefined, origin?: Origin): Promise<Turn> {
-    if (this.#waiting >= LIMITS.queuedTurns) return failedTurn((await this.#locale()).prompts.tooMany);
-    this.#waiting++;
-    this.#voice.thinking = true;
+    const { threads } = this.#queue;
+    if (threads.length >= LIMITS.queuedTurns) return failedTurn((await this.#language.load()).prompts.tooMany);
     const { stops } = this.#attention;
     const thread = this.#thread();
     thread.spoken = !!origin;
-    if (this.#cancels(input)) [...this.#threads].at(-1)?.interrupt();
-    this.#threads.add(thread);
+    // "Cancel" does not wait in line for the handler that it is meant to end.
+    if (threads.length === 1 && isCancel(input, this.#language.words, this.#services.view.lang))
+      threads[0]?.interrupt();
     // Once listening has been ended, a turn from before must not bring it back.
     const take = (): Promise<Turn> =>
       this.#take({ input, scope, thread }, () => (stops === this.#attention.stops ? origin : undefined));
-    const queue = this.#queue;
-    // A handler may have asked for this turn, and be waiting for it.
-    const holder = origin !== 'voice' && this.#services.executor.desk.site?.holder;
-    const turn = holder ? holder.admit(queue, take) : queue.then(take);
-    this.#queue = queue.then(() => turn);
+    const turn = this.#queue.add(
+      thread,
+      take,
+      origin === 'voice' ? undefined : this.#services.executor.desk.site?.holder,
+    );
+    this.#voice.thinking = true;
     return turn;
-  }
-
-  /** "Cancel" does not wait in line for the handler that it is meant to end. */
-  #cancels(input: TurnInput): boolean {
-    const locale = this.#words;
-    const [text] = Array.isArray(input) ? input : [];
-    if (!text || !locale || this.#threads.size !== 1 || text.length > LIMITS.utteranceLength) return false;
-    const matches = matchBuiltIns({ text, locale, setting: settingNow(this.#services.view.lang) });
-    return matches.has('stop') || matches.has('stopListening');
   }
 
   #thread(): Thread {
@@ -365,7 +321,7 @@ export class Conversation {
     try {
       session.update({ open: true, scope, problem: undefined, paused: undefined });
       await this.remote();
-      const locale = await this.#locale();
+      const locale = await this.#language.load();
       end = await this.#services.page.inOneLook(() =>
         takeTurn(this.#services, { ...start, locale, memory: this.#memory }),
       );
@@ -382,12 +338,12 @@ export class Conversation {
       session.report(problem);
       return failedTurn(problem.message);
     } finally {
-      this.#threads.delete(thread);
+      this.#queue.remove(thread);
       this.#phrases = undefined;
       this.#attention.turnEnded(end?.listen, origin());
       const spoken = end && stops === this.#stops && !this.#attention.visitorTalks ? end.turn.reply : '';
       void this.#reply(spoken, end?.afterReply);
-      this.#voice.thinking = --this.#waiting > 0;
+      this.#voice.thinking = this.#queue.threads.length > 0;
     }
   }
 

@@ -4,7 +4,7 @@ import type { Command } from '../protocol/command.js';
 import type { Field } from '../protocol/context.js';
 import { pageAction } from '../understand/built-ins.js';
 import type { Surroundings } from './plan.js';
-import type { Written } from './site/site-commands.js';
+import type { Written } from './site/inline.js';
 
 /** The edit that writes into `range`. A site's own text is spaced and opened like a word, and otherwise left alone. */
 export function writing(

@@ -1,8 +1,11 @@
+import { settingNow, type Locale } from '../language/locale.js';
 import type { Page } from '../page/page.js';
 import { LIMITS } from '../protocol/limits.js';
+import { matchBuiltIns } from '../understand/built-ins.js';
 import type { Memory, Request, Understanding } from '../understand/request.js';
 import { leadsAnywhere, understand, understandCommand, understandNamed } from '../understand/understand.js';
-import { MASK, screenSpeech } from './secret-guard.js';
+import { MASK, mayBeSecret, screenSpeech } from './secret-guard.js';
+import type { TurnInput } from './turn.js';
 
 export interface Heard {
   /** The transcript as it may be shown. */
@@ -14,12 +17,24 @@ export interface Heard {
 }
 
 /** The secret fields, with the one that the next words are for marked as focused. */
-export function secretsInPlay(page: Page, { question, secretFollows }: Memory): ReturnType<Page['secretFields']> {
+function secretsInPlay(page: Page, { question, secretFollows }: Memory): ReturnType<Page['secretFields']> {
   const asked = question?.fieldId;
   const secrets = page
     .secretFields()
     .map((field) => (asked && field.allowedId === asked ? { ...field, focused: true } : field));
   return secretFollows ? [...secrets, { names: [], focused: true }] : secrets;
+}
+
+/** Words that are still being heard, as they may be shown. */
+export const maskedInterim = (heard: string, page: Page, memory: Memory, locale: Locale, lang: string): string =>
+  mayBeSecret(heard, secretsInPlay(page, memory), locale, settingNow(lang)) ? MASK : heard;
+
+/** Whether the input only asks to stop, which can be told without a look at the page. */
+export function isCancel(input: TurnInput, locale: Locale | undefined, lang: string): boolean {
+  const [text] = Array.isArray(input) ? input : [];
+  if (!text || !locale || text.length > LIMITS.utteranceLength) return false;
+  const matches = matchBuiltIns({ text, locale, setting: settingNow(lang) });
+  return matches.has('stop') || matches.has('stopListening');
 }
 
 /** Picks the first of the recognizer's readings that means something, keeping secrets out of all that follows. */

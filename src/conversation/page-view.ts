@@ -1,11 +1,11 @@
-import { schemaOf } from '../commands/schema.js';
 import { firstLanguage } from '../language/locale.js';
 import { webUri } from '../page/assist/address.js';
 import type { Page } from '../page/page.js';
-import type { Assist, FormContext, PageContext } from '../protocol/context.js';
+import type { Action, Assist, FormContext, PageContext } from '../protocol/context.js';
 import type { Use } from './assist/collect.js';
 import { sharesPageText } from './assist/sharing.js';
 import type { Session } from './session.js';
+import type { SiteCommands } from './site/site-commands.js';
 
 /** A state that is no JSON is left out, so that it cannot fail every turn. */
 function asJson(state: unknown): unknown {
@@ -18,33 +18,41 @@ function asJson(state: unknown): unknown {
 
 /** Builds the context, and tells the site when it has changed. */
 export class PageView {
+  /** The site's active commands, once `site()` has loaded what knows them. */
+  actions?: () => Action[];
+
   readonly #session: Session;
   readonly #page: Page;
+  readonly #loadSite: () => Promise<SiteCommands>;
   #watching = false;
   #announced?: string;
   /** The last `assist` that was collected for sharing. It is dropped when the page changes. */
   #collected?: { assist: Assist; url: string; shares: boolean };
   #refreshes = 0;
 
-  constructor(session: Session, page: Page) {
+  constructor(session: Session, page: Page, loadSite: () => Promise<SiteCommands>) {
     this.#session = session;
     this.#page = page;
+    this.#loadSite = loadSite;
   }
 
   get lang(): string {
     return firstLanguage(this.#session.settings?.lang, document.documentElement.lang, navigator.language);
   }
 
+  /** Loads what runs the site's commands, if it has any. No command is active before that. */
+  async site(): Promise<SiteCommands | undefined> {
+    const commands = this.#session.lead?.commands;
+    return commands && commands.all().length + commands.hooks.size + commands.renamed.size
+      ? this.#loadSite()
+      : undefined;
+  }
+
   /** `scope` limits the fields to those inside it. */
   forms(scope?: Element): FormContext {
     this.#watch();
     const commands = this.#session.lead?.commands;
-    const definitions = commands?.active() ?? [];
-    const actions = definitions.map((definition) => {
-      const { name, description } = definition;
-      const schema = schemaOf(definition);
-      return { action: name, ...(description && { description }), ...(schema && { schema }) };
-    });
+    const actions = this.actions?.() ?? [];
     const described = this.#page.describe(scope);
     const destinations = [...new Set([...described.destinations, ...Object.keys(commands?.destinations ?? {})])];
     const state = asJson(commands?.visualState);
@@ -86,6 +94,7 @@ export class PageView {
     const { collectAssist } = await import('./assist/collect.js');
     const shares = sharesPageText();
     const assist = await collectAssist(use);
+    await this.site();
     const forms = given ?? this.forms();
     if (shares || use === 'shared') this.#collected = { assist: structuredClone(assist), url: forms.url, shares };
     return { ...forms, assist };
@@ -99,7 +108,8 @@ export class PageView {
       if (context && refresh === this.#refreshes) this.announce(context);
     } else {
       this.#collected = undefined;
-      this.announce();
+      await this.site().catch(() => undefined);
+      if (refresh === this.#refreshes) this.announce();
     }
   }
 

@@ -8,7 +8,8 @@ async function write({ fields: entries }: InputCommand, { page }: Surroundings):
 }
 
 async function planSiteCommand(command: CustomCommand, surroundings: Surroundings): Promise<Plan> {
-  const { session, followUps = [] } = surroundings;
+  const { session, view, followUps = [] } = surroundings;
+  await view.site();
   const definition = [...followUps, ...(session.lead?.commands?.active() ?? [])].find(
     ({ name }) => name === command.action,
   );

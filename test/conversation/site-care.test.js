@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, waitUntil } from '@open-wc/testing';
 import { runForAgent } from '../../src/conversation/assist/agent-command.ts';
 import { Session } from '../../src/conversation/session.ts';
 import { mountPage, onCleanUp } from '../support/widget.js';
@@ -187,5 +187,28 @@ describe('a slot with bounds', () => {
     await page.say('set the volume to five', 'set the volume to thirty');
     const message = 'Command "volume": the min of slot "level" is above its max.';
     expect([ran, page.details('voice-error')]).to.eql([[], [{ code: 'invalid-slot', message }]]);
+  });
+});
+
+describe('a first command that is added after first use', () => {
+  const late = async () => {
+    const page = mountPage('');
+    await page.say('hello');
+    page.touchpoint.commands.add({ name: 'ping', phrases: ['ping'], run: () => 'Pong.' });
+    return page;
+  };
+
+  it('is in the context', async () => {
+    expect((await (await late()).touchpoint.getContext()).actions).to.eql([{ action: 'ping' }]);
+  });
+
+  it('is announced when the page changes', async () => {
+    const page = await late();
+    page.root.append(document.createElement('input'));
+    await waitUntil(() => page.details('voice-context').at(-1).actions.length === 1);
+  });
+
+  it('can be executed', async () => {
+    expect(await (await late()).touchpoint.execute({ classification: 'custom', action: 'ping' })).to.eql({ ok: true });
   });
 });

@@ -50,7 +50,7 @@ const GAP_WEIGHT = -0.4;
 const LETTER_WEIGHT = -0.1;
 const MOST_SKIPPED = 3;
 
-export const fitAt = (at: number): Fit => ({
+const fitAt = (at: number): Fit => ({
   start: at,
   end: at,
   weight: 0,

@@ -4,7 +4,7 @@ import type { MatchOptions } from '../match.js';
 import { isNumberKey, keysOf, nearness, numberKey, startsNumber } from './keys.js';
 import { wordsFor, type Words } from './words.js';
 
-export const LONGEST_TEXT = 10_000;
+const LONGEST_TEXT = 10_000;
 /** In tokens. A longer utterance is no near miss of a command. */
 const LONGEST_NEAR = 60;
 const MOST_POLITE_PHRASES = 8;

@@ -4,7 +4,7 @@ import { choiceOf } from './slot.js';
 
 export type Values = NonNullable<SlotDefinition['values']>;
 
-export const MOST_VALUES = 200_000;
+const MOST_VALUES = 200_000;
 
 /** The list as it is now. */
 export function currentValues(values: Values): readonly SlotValue[] {

@@ -63,9 +63,8 @@ export function toolsFor(session: Session): Tool[] {
       `Runs one of the site's own commands, which the page context lists as actions. ${CONFIRMS}`,
       object({ action: TEXT, payload: { type: 'object' } }, ['action']),
       async ({ action, payload }) => {
-        // No command counts as active before these.
-        await session.load();
-        await session.lead?.commands?.loading;
+        // No command counts as active before this.
+        await session.site();
         return session.lead?.commands?.active().some(({ name }) => name === action)
           ? send({ classification: 'custom', action, payload })
           : failure('unknown-action', 'The page context lists no such action.');

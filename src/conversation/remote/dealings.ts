@@ -1,10 +1,9 @@
 import { AGENT_LIMITS } from '../../agents/limits.js';
-import { settingNow } from '../../language/locale.js';
 import type { MessageFromAgent } from '../../protocol/agent.js';
 import { failure } from '../../protocol/command.js';
 import type { FormContext } from '../../protocol/context.js';
 import type { Question } from '../../understand/request.js';
-import { hearAndAct } from '../act.js';
+import { hearAndAct, requestFor } from '../act.js';
 import type { Conversation } from '../conversation.js';
 import { hear, type Heard } from '../hear.js';
 import type { Acted } from '../thread.js';
@@ -95,20 +94,10 @@ export class Dealings {
   }
 
   /** The words, if they are for the agent before anything else. */
-  #forAgent({ input, locale, memory }: TurnStart, context: FormContext): string | undefined {
+  #forAgent(start: TurnStart, context: FormContext): string | undefined {
+    const { input, memory } = start;
     if (!Array.isArray(input)) return undefined;
-    const { session, page, executor } = this.#services;
-    const { guide, numbers, site } = executor.desk;
-    const situation = { mode: session.state.mode, guiding: !!guide, numbered: !!numbers };
-    const request = {
-      context,
-      locale,
-      memory,
-      situation,
-      site: site?.grammar(locale),
-      setting: settingNow(context.lang),
-    };
-    const heard = hear(input, request, page);
+    const heard = hear(input, requestFor(this.#services, start, context), this.#services.page);
     const endsWait = this.#wasCancelled && heard.understanding.cancelled;
     const isLocal = endsWait || !mayBeSent(heard) || isOurs(heard.understanding, memory.question, this.#services);
     return isLocal ? undefined : input[0];

@@ -1,9 +1,9 @@
 import type { CommandDefinition, CommandHandler } from '../../commands/call.js';
 import type { Slot } from '../../commands/definition.js';
+import { actionOf } from '../../commands/schema.js';
 import { impossibleSlots } from '../../commands/slots/bounds.js';
 import { inLanguage } from '../../commands/translate.js';
 import { sampleSentence } from '../../commands/describe.js';
-import { findInline } from '../../commands/inline.js';
 import { interpret, prepareMatching } from '../../commands/interpret.js';
 import type { Interpretation, MatchOptions } from '../../commands/match.js';
 import type { CommandRegistry, Found, HookKind } from '../../commands/registry.js';
@@ -11,8 +11,10 @@ import { checkPayload, slotsOutOfBounds } from '../../commands/slots/payload.js'
 import { slotFrom } from '../../commands/slots/slot.js';
 import { inTime } from '../../language/in-time.js';
 import { loadLocale, settingNow, type Locale } from '../../language/locale.js';
+import type { Page } from '../../page/page.js';
 import { failure, type CustomCommand } from '../../protocol/command.js';
 import { LIMITS } from '../../protocol/limits.js';
+import { messageOf } from '../../protocol/unchecked.js';
 import { renamedBuiltIns } from '../../understand/renamed.js';
 import type { SiteGrammar } from '../../understand/request.js';
 import { siteGrammar } from '../../understand/site.js';
@@ -24,16 +26,12 @@ import type { Session } from '../session.js';
 import { whatToConfirm } from './confirmation.js';
 import { converse, type Exchange } from './dialogue.js';
 import { findValues } from './find.js';
+import { cutAtInline, type Written } from './inline.js';
 import { Invocation } from './invocation.js';
+import { isInScope } from './scope.js';
 import { UserData } from './user-data.js';
 
 const MOST_SAMPLES = 3;
-
-/** Dictated words or, with `verbatim`, the site's text that stands in for some. */
-export interface Written {
-  text: string;
-  verbatim?: boolean;
-}
 
 /** Matches and runs the site's commands. It loads only on a page that has some. */
 export class SiteCommands {
@@ -47,9 +45,12 @@ export class SiteCommands {
   #carried?: MatchOptions['carried'];
   #ran?: MatchOptions['carried'];
 
-  constructor(session: Session, view: PageView) {
+  constructor(session: Session, view: PageView, page: Page) {
     this.#session = session;
     this.#view = view;
+    session.offered = (definition) =>
+      isInScope(definition, session.state.states, page) ? [inLanguage(definition, view.lang)] : [];
+    view.actions = () => this.#registry?.active().map(actionOf) ?? [];
   }
 
   /** The handler that the current turn is waiting for. */
@@ -185,21 +186,9 @@ export class SiteCommands {
   /** Cuts dictated text at its inline commands. */
   async inline(text: string, surroundings: Surroundings): Promise<(Written | CustomCommand)[]> {
     const definitions = (this.#registry?.active() ?? []).filter(({ inline }) => inline);
-    const parts: (Written | CustomCommand)[] = [];
-    let from = 0;
-    for (const { start, end, match } of findInline(text, definitions, this.#options(surroundings.locale))) {
-      const definition = definitions.find(({ name }) => name === match.name)!;
-      const replacement = await this.#replacement(definition, match.slots, surroundings);
-      // A recognizer's own stop after the command belongs to the command's words.
-      const stop = /^[.,]?/.exec(text.slice(end))![0].length;
-      const takesStop =
-        replacement === '' ? !/[^\s.!?]\s*$/.test(text.slice(from, start)) : /[.!?:\n]$/.test(replacement ?? 'x');
-      parts.push({ text: text.slice(from, replacement === undefined ? end + stop : start) });
-      if (replacement) parts.push({ text: replacement, verbatim: true });
-      parts.push({ classification: 'custom', action: match.name, payload: match.slots });
-      from = replacement === undefined || takesStop ? end + stop : end;
-    }
-    return [...parts, { text: text.slice(from) }].filter((part) => !('text' in part) || /\S|\n/.test(part.text));
+    return cutAtInline(text, definitions, this.#options(surroundings.locale), (definition, slots) =>
+      this.#replacement(definition, slots, surroundings),
+    );
   }
 
   get #registry(): CommandRegistry | undefined {
@@ -259,7 +248,7 @@ export class SiteCommands {
   }
 
   #fail(error: unknown): { code: string; message: string } {
-    const problem = { code: 'command-failed', message: error instanceof Error ? error.message : String(error) };
+    const problem = { code: 'command-failed', message: messageOf(error) };
     this.#session.dispatch('voice-error', problem);
     return problem;
   }

@@ -1,5 +1,5 @@
-import type { CommandDefinition } from '../commands/call.js';
-import type { Page } from '../page/page.js';
+import type { CommandDefinition } from '../../commands/call.js';
+import type { Page } from '../../page/page.js';
 
 const trimmed = (path: string): string => path.replace(/\/$/, '');
 
