@@ -1,5 +1,6 @@
 import type { Duration, SpokenDate, SpokenDateRange, SpokenNumber, SpokenTime } from '../../language/readers.js';
 import type { Slot } from '../form/slot.js';
+import type { Scene } from '../hear/scene.js';
 import type { Span } from '../hear/sentence.js';
 import type { Street } from '../hear/street.js';
 
@@ -28,6 +29,8 @@ export interface Proposal extends Span {
   /** Its extent is a guess, as that of any free text is. */
   open?: boolean;
 }
+
+export type Proposer = (scene: Scene, slot: Slot) => Proposal[];
 
 export type Shape = Required<Pick<Proposal, 'shape' | 'shapeIfMeant' | 'covers'>>;
 

@@ -4,7 +4,8 @@ import type { Scene } from '../hear/scene.js';
 import { indexes, type Span } from '../hear/sentence.js';
 import { answerStart } from './breaks.js';
 import type { Candidate, Proposal } from './candidate.js';
-import { purposeCues, qualifierCues, roleCues } from './cues.js';
+import { purposeCues, qualifierCues } from './cues.js';
+import { roleCues } from './role-cues.js';
 import { WEIGHTS } from './weights.js';
 
 /** Their names are everyday nouns, which turn up in a sentence without announcing a value: "a hotel room". */
