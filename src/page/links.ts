@@ -127,7 +127,7 @@ function reach(scan: Scan): (link: Element) => 'shown' | 'folded' | false {
 }
 
 /** The links that a person can see, then those that they can reach by opening a menu. */
-export function listLinks(scan: Scan): Link[] {
+function listLinks(scan: Scan): Link[] {
   const reachOf = reach(scan);
   const links: Record<'shown' | 'folded', Link[]> = { shown: [], folded: [] };
   for (const link of scan.survey.links) {

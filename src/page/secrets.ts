@@ -21,6 +21,7 @@ const SECRET_IDENTIFIER = /\b(pwd?|psw|pswd|csc|cvn|ccn|ccnum|pass( ?\d| confirm
 /** In `forgot_password_email` the secret only names the form. */
 const OTHER_PURPOSE =
   /mail|name|phone|holder|\b(user|login|mobile|zip|post|address|street|city|town|state|country|company|month|year|exp|date|type\b(?! (it|your|again))|owner|search)/i;
+const ADDRESS = /mail|address|url|link|user|correo|courriel|मेल|forg[eo]t|reset|send/i;
 const WHERE_TO_SEND = /(mail|phone|mobile)( address| number)? (\(?(to|for|we|where)\b|\((a|an|the) )/i;
 const BARE_NAME =
   /^(\P{L}*|number|no\.?|code|(part|box|group|block|first|second|third|last|middle)\b.{0,12}(\d|digits))$/iu;
@@ -107,6 +108,8 @@ function isSecretAlone(suspect: Suspect, sight: Sight): boolean {
   if (isPlainlySecret(element)) return true;
   if ((control.isOpaque || control.inner) && findInside(element, (part) => isSecretPart(part, suspect)).length)
     return true;
+  // Sites choose `email` for its keyboard too. "Email for the password reset" still asks for an address.
+  if (/^(email|url)$/.test(control.type)) return namedBy === 'label' && !!findSecretWord(name) && !ADDRESS.test(name);
   const takesText =
     MAY_HOLD_SECRET.test(control.type) || (control.isOpaque && !control.options && typeof control.read() !== 'boolean');
   if (!takesText && !picksCharacter(control)) return false;

@@ -1,6 +1,5 @@
 import { isChecked } from './controls/checkable.js';
 import { Scan } from './scan.js';
-import { isPlainlySecret } from './secrets.js';
 import { hasWords, squeeze } from './text.js';
 import { attribute, closest, holdsMatch, isInside, matches, native, parentOf, referenced } from './tree.js';
 
@@ -79,24 +78,4 @@ export function findFault(members: Element[], scan: Scan, mustBeFilled = false):
     if (counts && typeof validationMessage === 'string' && validationMessage) return squeeze(validationMessage);
   }
   return own === '' ? NOT_VALID : '';
-}
-
-/**
- * Why any control stands in the way of submitting, or '' if it does not. It never gives private text or a part of a
- * secret. Pass one `scan` to ask about several.
- */
-export function validationMessageOf(element: Element, scan = new Scan()): string {
-  const field = scan.fields().sightings.find(({ control }) => control.members.includes(element as HTMLElement));
-  const message = findFault(field?.control.members ?? [element], scan, true);
-  const isPrivate = scan.isPrivate(element);
-  if (!message || (field && !field.isSecret && !isPrivate && !isPlainlySecret(element))) return message;
-  const { validity, value } = element as Partial<HTMLInputElement>;
-  const held = String(field?.control.read() ?? value ?? '').toLowerCase();
-  const mayQuote =
-    (isPrivate && (validity?.customError ?? true)) ||
-    validity?.typeMismatch ||
-    validity?.stepMismatch ||
-    (!!held && message.toLowerCase().includes(held)) ||
-    message.match(/\d{3,}/g)?.some((digits) => held.replace(/\D/g, '').includes(digits));
-  return mayQuote ? NOT_VALID : message;
 }

@@ -2,12 +2,13 @@ import type { FieldEntry, FieldResult, Problem } from '../protocol/command.js';
 import { findFace, isLocked } from './access.js';
 import type { Change } from './change.js';
 import type { Edit, Refusal } from './controls/control.js';
+import { reasonOf, type Hindrance } from './controls/hindrance.js';
 import { highlight } from './highlight.js';
 import { wasIssued } from './ids.js';
 import { markOf, noteEdits, remember, type Memory } from './memory.js';
 import { pause, SETTLE_MS } from './pause.js';
 import { isPrivate } from './privacy.js';
-import { Scan, type Fields, type Obstacle, type Sighting } from './scan.js';
+import { Scan, type Fields, type Sighting } from './scan.js';
 import { isPlainlySecret } from './secrets.js';
 import { Sight } from './sight.js';
 import { attribute } from './tree.js';
@@ -15,14 +16,6 @@ import { attribute } from './tree.js';
 /** How long a choice may take to bring the options or the fields that depend on it. */
 const DEPENDENT_WAIT_MS = 1000;
 const COUNTRY = /countr|pa[ií]s|pays|\bland\b|देश/i;
-
-const OBSTACLES: Record<Obstacle | 'removed', string> = {
-  removed: 'is no longer on the page',
-  hidden: 'is hidden now',
-  disabled: 'cannot be changed now',
-  private: 'is private, so it cannot be filled by voice',
-  secret: 'holds a secret, so it cannot be filled by voice',
-};
 
 export interface Job extends FieldEntry {
   field?: Sighting;
@@ -66,12 +59,12 @@ function fail(job: Job, { code, reason, examples }: Refusal): void {
   job.error = { code, message: `${name} ${reason}.${offer}` };
 }
 
-function block(job: Job, obstacle: keyof typeof OBSTACLES): void {
-  fail(job, { code: `field-${obstacle}`, reason: OBSTACLES[obstacle] });
+function block(job: Job, obstacle: Hindrance): void {
+  fail(job, { code: `field-${obstacle}`, reason: reasonOf(obstacle, 'filled') });
 }
 
 /** What an earlier edit of this command may have done to a field since the scan. Far cheaper than another scan. */
-function newObstacle({ control, kind, face, isSecret }: Sighting): keyof typeof OBSTACLES | undefined {
+function newObstacle({ control, kind, face, isSecret }: Sighting): Hindrance | undefined {
   const { element, members } = control;
   if (!members.some((member) => member.isConnected)) return 'removed';
   if (isPrivate(element) || kind.holdsPrivate?.(element)) return 'private';

@@ -15,6 +15,7 @@ const SECRET = [
   '<input style="-webkit-text-security:disc">',
   '<input aria-label="Word"><button>Hide</button>',
   labelled('Email verification code'),
+  labelled('Recovery code', 'type="email"'),
   labelled('PIN code', 'maxlength="4"'),
   `<fieldset><legend>Credit card</legend>${labelled('Number')}</fieldset>`,
   boxes(1, 1, 1, 1, 1, 1),
@@ -23,6 +24,8 @@ const SECRET = [
 ];
 
 const PUBLIC = [
+  labelled('Forgot your password?', 'type="email"'),
+  labelled('Recovery email', 'type="email"'),
   ...['PIN code', 'Promo code', 'Name on card', 'Account name', 'Confirmation email', 'Mobile number for OTP'].map(
     (label) => labelled(label),
   ),

@@ -1,5 +1,4 @@
 import { expect } from '@open-wc/testing';
-import { validationMessageOf } from '../../src/page/validity.ts';
 import { cleanUpAfterEach, draw, fields } from './setup.js';
 
 const input = (attributes = '') => `<input aria-label="Field" ${attributes}>`;
@@ -45,24 +44,5 @@ describe('validation messages', () => {
     const [email, other] = draw(input('type="email" value="nobody"') + input()).children;
     other.setCustomValidity('Taken');
     expect(fields().map(({ invalid }) => invalid)).to.eql([email.validationMessage, 'Taken']);
-  });
-
-  it('speaks of empty fields and secrets for a submit, and never quotes what is withheld', () => {
-    const [empty, weak, card, hidden, fine] = draw(
-      input('type="password" required') +
-        input('type="password" value="hush"') +
-        input('autocomplete="cc-number" value="4000 1234"') +
-        input('type="email" value="nobody" data-voice-private') +
-        input(),
-    ).children;
-    weak.setCustomValidity('Add a digit');
-    card.setCustomValidity('The card ending 1234 has expired');
-    expect([empty, weak, card, hidden, fine].map((element) => validationMessageOf(element))).to.eql([
-      empty.validationMessage,
-      'Add a digit',
-      'This value is not valid.',
-      'This value is not valid.',
-      '',
-    ]);
   });
 });

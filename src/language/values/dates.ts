@@ -145,7 +145,7 @@ export function range(first: DateWords, last: DateWords): SpokenDateRange | fals
 }
 
 /** Two numbers in the region's order, or in the other when only that can be meant. */
-export function inRegionOrder(a: number, b: number, year: number | undefined, setting: Setting): DateWords | false {
+function inRegionOrder(a: number, b: number, year: number | undefined, setting: Setting): DateWords | false {
   const monthFirst = conventionsOf(setting.lang).monthFirst ? a <= 12 : b > 12;
   const [month, day] = monthFirst ? [a, b] : [b, a];
   return month > 0 && month <= 12 && day > 0 && day <= 31 && dayOfYear(day, month, year, setting);
