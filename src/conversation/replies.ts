@@ -24,6 +24,8 @@ export function displayValue(field: Field, value: unknown, { prompts, lang }: Wo
   const values = [value].flat().filter((item) => item !== '' && item !== undefined && item !== null);
   if (!values.length) return prompts.empty;
   const texts = values.map(String).map((item) => field.options?.find((option) => option.value === item)?.text ?? item);
+  if (field.type === 'number')
+    return Number(texts[0]).toLocaleString(lang, { useGrouping: false, maximumFractionDigits: 20 });
   const date = field.type === 'date' && new Date(`${texts[0]}T00:00Z`);
   if (date && !Number.isNaN(date.getTime()))
     return date.toLocaleDateString(lang, { dateStyle: 'full', timeZone: 'UTC' });

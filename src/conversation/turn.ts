@@ -50,11 +50,16 @@ export interface TurnEnd {
 const actionOf = ({ command }: Outcome): string => (command.classification === 'input' ? 'input' : command.action);
 
 /** The guide goes on after each turn, unless another question is open or the visitor has left the form. */
-async function guideOn(desk: Desk, { outcomes, question }: Acted, written: string[]): Promise<GuideStep | undefined> {
+async function guideOn(
+  desk: Desk,
+  { outcomes, question }: Acted,
+  written: string[],
+  locale: Locale,
+): Promise<GuideStep | undefined> {
   const actions = outcomes.map(actionOf);
   if (actions.some((action) => /^page_|^page\.(submit|stop-listening)$/.test(action))) desk.guide = undefined;
   if (actions.includes('page.undo')) desk.guide?.reopen();
-  return question ? undefined : desk.guide?.next(written);
+  return question ? undefined : desk.guide?.next(written, locale);
 }
 
 function statusOf(
@@ -98,6 +103,7 @@ export async function takeTurn(services: TurnServices, given: TurnStart): Promis
     desk,
     acted,
     filled.flatMap(({ id, ok }) => (ok ? [id] : [])),
+    locale,
   );
   const question = step && 'question' in step ? step.question : acted.question;
   const status = statusOf(understanding, outcomes, question);

@@ -20,10 +20,12 @@ export function askForValue(scene: Scene, { locale: { prompts } }: Stage): Under
   );
   const isSet = (start: number): boolean =>
     !!grammar.setters.endFrom(words, grammar.fillers.skip(words, 0)) && start < 8;
-  const found = meant.find(
-    ({ link, mention, at }) =>
-      (link === 'firm' && (mention.pointed || !mention.start)) || (at === words.length && isSet(mention.start)),
-  );
+  const found = meant
+    .sort((a, b) => b.mention.strength - a.mention.strength)
+    .find(
+      ({ link, mention, at }) =>
+        (link === 'firm' && (mention.pointed || !mention.start)) || (at === words.length && isSet(mention.start)),
+    );
   const field = found?.slot.fields[0];
   if (!found || !field) return { commands: [] };
   const options = found.slot.options.map(({ text }) => text);

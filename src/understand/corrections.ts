@@ -1,3 +1,4 @@
+import { negatesNext } from './hear/polarity.js';
 import type { Scene } from './hear/scene.js';
 import type { Candidate } from './score/candidate.js';
 
@@ -31,7 +32,10 @@ export function findCorrections(scene: Scene, picks: Candidate[]): { start: numb
     const goesOn =
       grammar.exclusions.endFrom(words, start + 1) ??
       (opensTurn && (!plain[1] || grammar.carriers.endFrom(words, 1) || grammar.determiners.endFrom(words, 1)));
-    const setOff = isNo && (tokens[start + 1]?.pause || goesOn);
+    const isNot =
+      negatesNext(scene.sentence, start, scene.vocabulary) &&
+      !(['date', 'time', 'number'] as const).some((kind) => scene.hasEdge(kind, 'start', start + 1));
+    const setOff = isNo && (tokens[start + 1]?.pause || (goesOn && !isNot));
     const marker = grammar.corrections.skip(words, start, 3);
     const end = marker > start ? marker : repeats || setOff ? grammar.corrections.skip(words, start + 1, 2) : start;
     if (

@@ -96,6 +96,40 @@ describe('the language', () => {
     expect(page.followed).to.deep.equal(['submit']);
   });
 
+  it('can change in the middle of the guide', async () => {
+    const page = mount('en', form('First name', 'City'));
+    await page.say('help me fill this in');
+    page.touchpoint.lang = 'es';
+    expect((await page.say('Ana')).reply).to.match(/¿.*\?$/);
+  });
+
+  it('gives the reply its decimal mark', async () => {
+    const page = mount('de', '<label>Betrag <input type="number" step="any"></label>');
+    expect([(await page.say('Betrag 1.250,5')).reply, held(page)]).to.deep.equal(['Betrag: 1250,5.', ['1250.5']]);
+  });
+
+  for (const [lang, city, first, denials] of [
+    ['pt', 'Cidade', 'moro no Porto', ['não apague a cidade', 'não desfaz', 'não clica em ver detalhes']],
+    ['es', 'Ciudad', 'vivo en León', ['no borres la ciudad', 'no deshagas', 'no vivo en Madrid']],
+  ]) {
+    it(`has a "no" that is no correction before a verb: ${lang}`, async () => {
+      const page = mount(lang, form(city));
+      await page.say(first);
+      const before = held(page);
+      await page.say(...denials);
+      expect(before).not.to.deep.equal(['']);
+      expect(held(page)).to.deep.equal(before);
+    });
+  }
+
+  it('does not empty a dictated text on "não apaga isso"', async () => {
+    const page = mount('pt', '<label>Mensagem <textarea></textarea></label>');
+    const area = page.root.querySelector('textarea');
+    area.focus();
+    await page.say('Gostaria de saber o prazo', 'não apaga isso');
+    expect(area.value).to.include('saber o prazo');
+  });
+
   it('can be chosen in the panel, where the site offers several', async () => {
     const page = mount('en-GB', form('City'), { languages: 'en, de hi not_a-tag-' });
     await page.say('help');
@@ -131,6 +165,21 @@ describe('a site’s commands', () => {
     page.touchpoint.lang = 'en';
     expect((await page.say('dónde está mi pedido 42')).status).to.equal('unrecognized');
     expect((await page.say('track my order 7')).reply).to.equal('7 is on its way.');
+  });
+
+  it('keep their question open over a change of language', async () => {
+    const page = mount('en', '');
+    await runSnippet('translations', page.touchpoint);
+    await page.say('track my order');
+    page.touchpoint.lang = 'es';
+    expect((await page.say('cuarenta y dos')).reply).to.equal('El 42 va en camino.');
+  });
+
+  it('keep their phrases where a translation has none, whichever way its tag is written', async () => {
+    const page = mount('es_MX', '');
+    page.touchpoint.commands.add({ name: 'a', phrases: ['horario'], translations: { es_MX: { description: 'Hoy' } } });
+    expect((await page.say('horario')).commands).to.have.length(1);
+    expect((await page.touchpoint.getContext()).actions[0].description).to.equal('Hoy');
   });
 
   it('have them in a configuration', async () => {

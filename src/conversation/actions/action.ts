@@ -1,6 +1,7 @@
 import type { Operating } from '../../language/operating.js';
 import { wordsOf } from '../../language/tokenize.js';
 import { vocabularyOf } from '../../language/vocabulary.js';
+import { NOT_VALID, REQUIRED } from '../../page/validity.js';
 import { failure } from '../../protocol/command.js';
 import { MATCH, nameMatch } from '../../understand/navigate.js';
 import type { Done, Plan, Surroundings } from '../plan.js';
@@ -47,4 +48,14 @@ export function bestNamed<Thing>(
   );
   const best = scores.reduce((most, score) => Math.max(most, score), MATCH.partial);
   return things.filter((_, at) => scores[at] === best);
+}
+
+export async function asCall(surroundings: Surroundings): Promise<Call> {
+  const { locale } = surroundings;
+  const words = await locale.loadOperating();
+  const { required, notValid } = locale.problems ?? {};
+  const general: Record<string, string | undefined> = { [REQUIRED]: required, [NOT_VALID]: notValid };
+  const problem = (field: string, message: string): string =>
+    words.problem(field, (Object.hasOwn(general, message) && general[message]) || message);
+  return { ...surroundings, words: { ...words, problem } };
 }

@@ -8,7 +8,7 @@ import { pageAction } from '../../understand/built-ins.js';
 import { isEmpty, type Slot } from '../../understand/form/slot.js';
 import { slotsOf } from '../../understand/form/slots.js';
 import type { Question } from '../../understand/request.js';
-import { done, needs, refused, type Action, type Call } from './action.js';
+import { asCall, done, needs, refused, type Action, type Call } from './action.js';
 import { fieldsInHand, missingNames, sayBack, sayOptions } from './review.js';
 
 const ABOUT_THE_VISITOR: (Purpose | undefined)[] = [
@@ -47,7 +47,7 @@ export class Guide {
   readonly form: string | undefined;
   /** It has nothing to ask until the wizard's next step shows. */
   resting = false;
-  readonly #call: Call;
+  #call: Call;
   /** Answered or skipped. An unticked box and a secret look empty for good. */
   readonly #settled = new Set<string>();
   /** The fields asked for so far, the current one last. */
@@ -78,7 +78,8 @@ export class Guide {
   }
 
   /** `written` holds the ids of the fields that this turn filled. Between the steps of a wizard there may be nothing to say. */
-  async next(written: string[]): Promise<GuideStep | undefined> {
+  async next(written: string[], locale: Call['locale']): Promise<GuideStep | undefined> {
+    if (locale !== this.#call.locale) this.#call = await asCall({ ...this.#call, locale });
     const call = this.#call;
     const { words, view, desk, page } = call;
     // Many pages check a field when it is left.

@@ -1,9 +1,8 @@
 import type { CustomCommand } from '../../protocol/command.js';
-import { NOT_VALID, REQUIRED } from '../../page/validity.js';
 import { LIMITS } from '../../protocol/limits.js';
 import { pageAction } from '../../understand/built-ins.js';
 import type { Done, Plan, Ready, Surroundings } from '../plan.js';
-import { refused, type Action, type Call, type Payload } from './action.js';
+import { asCall, refused, type Action, type Payload } from './action.js';
 import { checkLink, clickAction, numbers, turnPage } from './click.js';
 import { dictate, editText, setMode } from './dictate.js';
 import { guide } from './guide.js';
@@ -70,16 +69,6 @@ function checkPayload(payload: Record<string, unknown>): Done | undefined {
     }
   }
   return undefined;
-}
-
-async function asCall(surroundings: Surroundings): Promise<Call> {
-  const { locale } = surroundings;
-  const words = await locale.loadOperating();
-  const { required, notValid } = locale.problems ?? {};
-  const general: Record<string, string | undefined> = { [REQUIRED]: required, [NOT_VALID]: notValid };
-  const problem = (field: string, message: string): string =>
-    words.problem(field, (Object.hasOwn(general, message) && general[message]) || message);
-  return { ...surroundings, words: { ...words, problem } };
 }
 
 export async function planAction({ action, payload = {} }: CustomCommand, surroundings: Surroundings): Promise<Plan> {

@@ -2,7 +2,7 @@ import type { CommandDefinition, CommandHandler } from '../../commands/call.js';
 import type { Slot } from '../../commands/definition.js';
 import { actionOf } from '../../commands/schema.js';
 import { impossibleSlots } from '../../commands/slots/bounds.js';
-import { inLanguage } from '../../commands/translate.js';
+import { inLanguage, originalOf } from '../../commands/translate.js';
 import { sampleSentence } from '../../commands/describe.js';
 import { interpret, prepareMatching } from '../../commands/interpret.js';
 import type { Interpretation, MatchOptions } from '../../commands/match.js';
@@ -144,7 +144,8 @@ export class SiteCommands {
     if (invocation.isOver) return { ...invocation.outcome(), unannounced: origin !== 'site' };
     if (missing.length)
       return { result: failure('missing-slot', `"${call.name}" needs a value for ${missing.join(', ')}.`) };
-    const isOffered = (): boolean => [...(followUps ?? []), ...(this.#registry?.active() ?? [])].includes(definition);
+    const isOffered = (): boolean =>
+      [...(followUps ?? []), ...(this.#registry?.active() ?? [])].map(originalOf).includes(originalOf(definition));
     const hasSlots = Object.keys(call.slots).length > 0 && !Array.isArray(payload);
     return {
       instead: hasSlots ? { ...command, payload: { ...call.slots } } : command,
@@ -155,6 +156,7 @@ export class SiteCommands {
         lapsed: () => (waits && !isOffered() ? failure('unknown-action', locale.prompts.withdrawn) : undefined),
         run: async (sender) => {
           invocation.thread = sender?.thread;
+          call.lang = this.#view.lang;
           await this.#guard(invocation, () => this.#chain(invocation, definition));
           if (!invocation.isOver) this.#ran = { name: call.name, slots: { ...call.slots } };
           return invocation.outcome(!!definition.inline && sender?.dictating);

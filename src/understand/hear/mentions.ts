@@ -65,7 +65,10 @@ function frame(slot: Slot, all: Mention[], sentence: Sentence, vocabulary: Vocab
     let link: Frame['link'] = isControl || isQuoted || tokens[at]?.gap.includes(':') ? 'firm' : 'none';
     for (let count = 0; count <= MOST_LINKS && (isQuoted || !/[.!?]\s/.test(tokens[at]?.gap ?? '')); count++) {
       keepBest(before, at, { mention, link });
-      const end = grammar.links.endFrom(words, at);
+      // The "El" of "es El Paso" belongs to the value.
+      const end = grammar.links
+        .from(words, at)
+        .find((match) => !sentence.capital[match.end - 1] || match.end === at + 1)?.end;
       if (!end) break;
       const isWeak = grammar.weakLinks.get(words.slice(at, end)) ?? isRatherAnd(sentence, at, vocabulary);
       link = link === 'firm' || isSet || !isWeak ? 'firm' : 'loose';

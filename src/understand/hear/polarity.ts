@@ -60,7 +60,11 @@ export function polarityOf(sentence: Sentence, span: Span, vocabulary: Vocabular
   let content = 0;
   for (let end = span.start; end > 0 && span.start - end < REACH.words && content <= REACH.content; end--) {
     const listGoesOn = tokens[end]?.gap.trim() === ',' && !plain[end - 1] && !grammar.negators.endFrom(words, end);
-    if ((tokens[end]?.pause && !listGoesOn) || opens[end] || grammar.concessions.startTo(words, end) !== undefined)
+    if (
+      (tokens[end]?.pause && !listGoesOn) ||
+      (opens[end] && !negatesNext(sentence, end - 1, vocabulary)) ||
+      grammar.concessions.startTo(words, end) !== undefined
+    )
       break;
     if (grammar.untick.startTo(words, end) !== undefined) return { wanted: false, explicit: true };
     const negator = grammar.negators.startTo(words, end);
@@ -81,14 +85,33 @@ export function polarityOf(sentence: Sentence, span: Span, vocabulary: Vocabular
 }
 
 /** Whether the verb at an index is negated: "don't clear", "no quiero borrar", but not "no, clear". */
-export function isForbidden({ words, tokens, plain }: Sentence, verb: number, { grammar }: Vocabulary): boolean {
+export function isForbidden(sentence: Sentence, verb: number, vocabulary: Vocabulary): boolean {
+  const { words, tokens, plain } = sentence;
+  const { grammar } = vocabulary;
+  // A verb that no list has may stand between the two.
+  if (verb === 2 && !tokens[verb]?.pause && negatesNext(sentence, 0, vocabulary)) return true;
   for (let end = verb; end > verb - REACH.verb && !tokens[end]?.pause; end--) {
     const start = grammar.negators.startTo(words, end);
     const standsAlone =
       (end === verb || grammar.subjects.endFrom(words, end)) && grammar.interjections.get(words.slice(start, end));
     if (start !== undefined) return !standsAlone && grammar.concessions.startTo(words, end + 1) === undefined;
     const endsClause = [grammar.and, grammar.contrasts].some((phrases) => phrases.startTo(words, end) !== undefined);
-    if (endsClause || !(plain[end - 1] || grammar.wishes.startTo(words, end) !== undefined)) break;
+    if (
+      endsClause ||
+      !(plain[end - 1] || [grammar.wishes, grammar.tick].some((verbs) => verbs.startTo(words, end) !== undefined))
+    )
+      break;
   }
   return false;
+}
+
+/** Whether the "no" at an index may be the "not" of the next word: "não apague", but not "não, Porto" or "não Porto". */
+export function negatesNext(
+  { words, tokens, capital }: Sentence,
+  at: number,
+  { grammar, purposes }: Vocabulary,
+): boolean {
+  const [word, next] = [words.slice(at, at + 1), tokens[at + 1]];
+  if (!grammar.negators.get(word) || grammar.interjections.get(word) || next?.kind !== 'letters') return false;
+  return !next.pause && !capital[at + 1] && !purposes.city.known.endFrom(words, at + 1);
 }

@@ -1,4 +1,5 @@
 import type { Scene } from '../hear/scene.js';
+import { negatesNext } from '../hear/polarity.js';
 import { CLEAR_MENTION } from '../hear/scene.js';
 import { indexes } from '../hear/sentence.js';
 import type { Candidate } from './candidate.js';
@@ -74,9 +75,12 @@ export function findLayout(scene: Scene, found: Candidate[]): Layout {
 }
 
 /** Where the words that only carry a bare answer end: "um, make it". */
-export function answerStart({ sentence: { words }, vocabulary: { grammar } }: Scene): number {
-  const step = (at: number): number =>
-    Math.max(...[grammar.fillers, grammar.carriers].map((phrases) => phrases.endFrom(words, at) ?? 0));
+export function answerStart({ sentence, vocabulary }: Scene): number {
+  const { fillers, carriers } = vocabulary.grammar;
+  const step = (at: number): number => {
+    const end = Math.max(...[fillers, carriers].map((phrases) => phrases.endFrom(sentence.words, at) ?? 0));
+    return end === at + 1 && negatesNext(sentence, at, vocabulary) ? 0 : end;
+  };
   let start = 0;
   while (step(start)) start = step(start);
   return start;

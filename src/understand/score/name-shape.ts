@@ -36,6 +36,16 @@ function isPart({ scene, slot: { purpose } }: Subject, at: number): boolean {
   return !!purpose && !!scene.vocabulary.purposes[purpose].parts.endFrom(scene.sentence.stems, at);
 }
 
+/** The "El" of "El Paso", which its capital shows to be part of the name. */
+function isOwnArticle({ sentence: { words, plain, capital }, vocabulary: { grammar } }: Scene, at: number): boolean {
+  return !!(
+    plain[at] &&
+    capital[at] &&
+    !grammar.and.endFrom(words, at) &&
+    (grammar.joiners.endFrom(words, at) ?? grammar.particles.endFrom(words, at))
+  );
+}
+
 function judgePlainWord({ scene, slot: { kind, purpose }, breaks, start, end }: Subject, at: number): Verdict {
   const { words, tokens, plain } = scene.sentence;
   const { plainNames, joiners, and, elisions, particles } = scene.vocabulary.grammar;
@@ -73,6 +83,9 @@ function judgeWord(subject: Subject, at: number): Verdict {
     return {
       fault: kind === 'name' || kind === 'code' || purpose === 'place' ? SMALL.figureInName : WEIGHTS.wrongKind,
     };
+  if (!capital[at] && (grammar.change.get([words[at]!]) ?? grammar.clear.get([words[at]!])))
+    return { fault: WEIGHTS.plainEdge };
+  if (isOwnArticle(scene, at) && at < end - 1) return { covers: 1 };
   if (tokens[at]?.gap === '-' && at > start) return { covers: 1 };
   if (plain[at] && !capital[at]) return judgePlainWord(subject, at);
   const belongs = end > start + 1 && isPart(subject, at) && (capital[at] || !cased);
@@ -157,6 +170,9 @@ function nameLength({ scene, slot: { purpose }, start, end }: Subject): number {
   const { tokens, words } = scene.sentence;
   if (end === start + 1 || tokens[start + 1]?.glued) return 0;
   const isDouble = !!scene.vocabulary.grammar.secondNames.endFrom(words, start + 1);
+  // "Le Goff" is a family name alone.
+  if (purpose === 'fullName' && scene.sentence.plain[start] && scene.vocabulary.grammar.particles.endFrom(words, start))
+    return 0;
   const longest = scene.vocabulary.syntax.twoFamilyNames ? 7 : 2;
   if (purpose === 'fullName')
     return end <= start + longest && !(isDouble && scene.attention.focus) ? WEIGHTS.unknownWord : 0;

@@ -1,3 +1,4 @@
+import { CONVINCING } from '../../language/values/grammar.js';
 import { textOf } from '../../language/tokenize.js';
 import { DOUBTFUL, type Scene } from '../hear/scene.js';
 import { indexes, type Span } from '../hear/sentence.js';
@@ -69,6 +70,13 @@ export const postcodes: Proposer = (scene) => {
     indexes({ start: Math.max(0, start - 6), end: start + 1 }).some((at) => scene.hasEdge('street', 'end', at));
   const beforeTown = (end: number): boolean =>
     !!scene.vocabulary.syntax.postcodeFirst && !!(rare[end] || capital[end]) && !scene.isMentioned(end);
+  // The "fifty thousand" of "two lakh fifty thousand".
+  const isPiece = ({ start, end }: Span): boolean =>
+    scene
+      .values('number')
+      .some(
+        (whole) => whole.sure >= CONVINCING && whole.start < start && whole.end >= end && whole.value.amount >= 1e5,
+      );
   const digits = texts('digits', scene, 0).filter(({ value }) => 'text' in value && /^\d{4,6}$/.test(value.text));
   const others = [...texts('digits', scene, 0), ...codes(scene)].map((proposal) => ({ ...proposal, shape: -1 }));
   return [
@@ -77,7 +85,7 @@ export const postcodes: Proposer = (scene) => {
       shape: proposal.shape + (afterPlace(proposal.start) || beforeTown(proposal.end) ? WEIGHTS.address : 0),
     })),
     ...others,
-  ];
+  ].filter((proposal) => !isPiece(proposal));
 };
 
 /** Letters and digits, spelled or written as one word: "4B", "four b", "a b one two". */

@@ -1,5 +1,6 @@
 import { isEmpty, type Slot } from '../form/slot.js';
 import type { Frame } from '../hear/mentions.js';
+import { isForbidden, negatesNext } from '../hear/polarity.js';
 import type { Scene } from '../hear/scene.js';
 import { indexes, type Span } from '../hear/sentence.js';
 import { answerStart } from './breaks.js';
@@ -126,11 +127,13 @@ function moodWorth({ sentence }: Scene, { kind }: Slot, { start }: Span, named: 
     : 0;
 }
 
-/** "Not Friday", "instead of Leeds", "not on the 5th". */
-function isRuledOut(
-  { sentence: { words, tokens }, vocabulary: { grammar } }: Scene,
-  { start, end: last }: Span,
-): boolean {
+/** "Not Friday", "instead of Leeds", "not on the 5th", "I don't live in Leeds". */
+function isRuledOut({ sentence, vocabulary }: Scene, { purpose }: Slot, { start, end: last, open }: Proposal): boolean {
+  const { words, stems, tokens } = sentence;
+  const { grammar, purposes } = vocabulary;
+  const lead = purpose && purposes[purpose].leads.startTo(stems, start);
+  if (lead && !sentence.opens[lead] && isForbidden(sentence, lead, vocabulary)) return true;
+  if ([lead, open && start].some((at) => at && negatesNext(sentence, at - 1, vocabulary))) return true;
   if (!tokens[last]?.pause && grammar.exclusionsAfter.endFrom(words, grammar.glue.skip(words, last, 1))) return true;
   return [0, 1, 2].some((count) => {
     const end = grammar.glue.skipBack(words, start, count);
@@ -147,7 +150,7 @@ export function weigh(scene: Scene, slot: Slot, proposal: Proposal, prior: numbe
   if (
     !('checked' in value || 'all' in value || 'option' in value) &&
     slot.kind !== 'message' &&
-    isRuledOut(scene, said)
+    isRuledOut(scene, slot, proposal)
   )
     return [];
   const attention = attentionWorth(scene, slot, said, open);
