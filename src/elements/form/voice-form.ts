@@ -8,10 +8,20 @@ import { formStyles } from './voice-form.styles.js';
 
 /**
  * Gives one form a microphone button of its own, limited to its fields. Alone, it shows the panel above the form; on a
- * page with a `<voice-touchpoint>`, it uses that one's. It has the touchpoint's events, parts and theme properties.
+ * page with a `<voice-touchpoint>`, it uses that one's. It dispatches the events of its own turns, and has the
+ * touchpoint's parts and theme properties.
  *
  * @tagname voice-form
  * @attr {string} lang - BCP 47. Defaults to the page's.
+ *
+ * @event {CustomEvent<Command>} voice-command - A command is about to run. Cancel it to handle it yourself.
+ * @event voice-result - A command has run: `{ command, result }`.
+ * @event {CustomEvent<PageContext>} voice-context - The context first went to an agent, or has changed.
+ * @event voice-transcript - What was heard: `{ text, final }`.
+ * @event voice-reply - The reply: `{ text, suggestions }`.
+ * @event voice-state - `{ state }`: `idle`, `listening`, `thinking` or `speaking`.
+ * @event voice-lifecycle - `{ type, … }`: a step such as `ready`, `opened` or `unrecognized`.
+ * @event voice-error - `{ code, message }`.
  *
  * @slot - The form, whose markup is left alone.
  *

@@ -4,7 +4,17 @@ import { voiceEvent } from '../../protocol/events.js';
 import type { Narrator } from './narrator.js';
 import type { NarrationScript } from './script.js';
 
-/** Speaks a script, slide by slide. This is only its shell: the rest loads once one is on the page. */
+/**
+ * Speaks a script, slide by slide. This is only its shell: the rest loads once one is on the page.
+ *
+ * @tagname voice-narration
+ *
+ * @event voice-error - `{ code, message }`: `invalid-script` or `load-failed`.
+ *
+ * @csspart narration - The whole player.
+ * @csspart orb - The orb that pulses with the speech.
+ * @csspart caption - The slide's text.
+ */
 export class VoiceNarration extends LitElement {
   static override properties: PropertyDeclarations = {
     script: { attribute: false },
@@ -17,7 +27,9 @@ export class VoiceNarration extends LitElement {
   declare script?: NarrationScript;
   /** The slide that is showing, from 0. */
   declare index: number;
+  /** Captions only, until the visitor turns the sound on. */
   declare muted?: boolean;
+  /** Never uses a voice that works through its maker's service. */
   declare onDevice?: boolean;
 
   #narrator?: Narrator;

@@ -35,7 +35,7 @@ let replaced: [VoiceTouchpoint, string] | undefined;
  *
  * @event {CustomEvent<Command>} voice-command - A command is about to run. Cancel it to handle it yourself.
  * @event voice-result - A command has run: `{ command, result }`.
- * @event {CustomEvent<PageContext>} voice-context - The context first went to an agent, or has changed.
+ * @event {CustomEvent<PageContext>} voice-context - The page context, at the first turn and when it changes.
  * @event voice-transcript - What was heard: `{ text, final }`.
  * @event voice-reply - The reply: `{ text, suggestions }`.
  * @event voice-state - `{ state }`: `idle`, `listening`, `thinking` or `speaking`.
@@ -195,6 +195,7 @@ export class VoiceTouchpoint extends VoiceElement {
     return this.session?.execute(command) ?? failure('not-connected', this.notConnected);
   }
 
+  /** The state of the connection to the agent. */
   get agentState(): AgentState {
     return this.state.agent ?? 'closed';
   }
@@ -229,6 +230,7 @@ export class VoiceTouchpoint extends VoiceElement {
     await (await this.#loadExtras())?.nudge(text);
   }
 
+  /** Shows the element again after `hide()`. */
   show(): void {
     this.hidden = false;
   }
