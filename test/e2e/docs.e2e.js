@@ -2,10 +2,10 @@ import { build } from 'esbuild';
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, it } from 'node:test';
+import { after, before, describe, it } from 'node:test';
 import { ROOT } from '../../scripts/setup/command.mjs';
 import { context, linesOf, mockService, post, says, startCommand, text } from './gateway/support.js';
-import { ENTRY, speak, useSite } from './support/site.js';
+import { ENTRY, openSite, speak } from './support/site.js';
 
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
 const BLOCKS = PAGES.filter((page) => page.endsWith('.md')).flatMap((page) =>
@@ -37,11 +37,18 @@ const builtFiles = {
 };
 
 describe('the manual’s snippets', () => {
-  const site = useSite();
+  // One tab for all, since opening a new one takes longer than most snippets do.
+  let site, page;
+  before(async () => {
+    site = await openSite();
+    page = await site.open(site.fixture(''));
+  });
+  after(() => site?.close());
+  const reply = (words) => page.evaluate(async (said) => (await window.touchpoint.sendText(said)).reply, words);
 
-  /** `js` runs as a module, with the touchpoint as a global. */
-  async function open({ body = CITY, widget, js = '', scripts }) {
-    const page = await site.open(site.fixture(body, { widget }), { scripts });
+  /** `first` runs ahead of the widget. `js` runs as a module, with the touchpoint as a global. */
+  async function open({ body = CITY, widget, first = '', js = '' }) {
+    await page.goto(site.origin + site.fixture(`<script>sessionStorage.clear(); ${first}</script>${body}`, { widget }));
     await page.waitForFunction(() => (window.touchpoint = document.querySelector('voice-touchpoint'))?.sendText);
     if (js) {
       const stdin = { contents: js, resolveDir: ROOT };
@@ -50,17 +57,15 @@ describe('the manual’s snippets', () => {
       site.pages.set(path, { body: outputFiles[0].text, type: 'text/javascript' });
       await page.evaluate(`import('${path}').then(() => {})`);
     }
-    page.reply = (words) => page.evaluate(async (said) => (await window.touchpoint.sendText(said)).reply, words);
-    return page;
   }
 
   /** `replies` has what is said, with the reply; `holds` has expressions, with their values afterwards. */
   function example(name, setUp, replies, holds = {}) {
     it(name, async () => {
-      const page = await open(setUp);
-      for (const [said, reply] of Object.entries(replies)) assert.match(await page.reply(said), reply);
+      await open(setUp);
+      for (const [said, answer] of Object.entries(replies)) assert.match(await reply(said), answer);
       for (const [code, value] of Object.entries(holds)) assert.deepEqual(await page.evaluate(code), value, code);
-      assert.deepEqual(page.errors, []);
+      assert.deepEqual(page.errors.splice(0), []);
     });
   }
   const fills = (name, widget, holds) =>
@@ -185,33 +190,33 @@ describe('the manual’s snippets', () => {
       widget: `${SCRIPT}<voice-touchpoint></voice-touchpoint>`,
       js: `window.router = []; ${snippet('nlx', 'create(')}`,
     },
-    { 'city Leeds': /Leeds/, 'go to basket': /basket/ },
+    { 'city Leeds': /Done/, 'go to basket': /basket/ },
     { '[city.value, ...router]': ['Leeds', '/basket'] },
   );
   example(
     'the stored session',
-    { scripts: [`sessionStorage.setItem('voice-touchpoint:1', \`${snippet('privacy', '"listening"')}\`)`] },
+    { first: `sessionStorage.setItem('voice-touchpoint:1', \`${snippet('privacy', '"listening"')}\`)` },
     { 'city Leeds': /Leeds/ },
     { 'touchpoint.conversationId': JSON.parse(snippet('privacy', '"listening"')).id },
   );
 
   it('narration', async () => {
-    const page = await open({ body: `${snippet('answers', 'Benvenuti')}<section>Good morning.</section>` });
+    await open({ body: `${snippet('answers', 'Benvenuti')}<section>Good morning.</section>` });
     await page.waitForSelector('voice-narration >>> ::-p-text(Benvenuti.)');
     const js = `window.narration = document.querySelector('voice-narration'); ${snippet('answers', 'draftNarration')}`;
-    const drafted = await open({ body: '<voice-narration></voice-narration><section>Good morning.</section>', js });
-    assert.deepEqual(await drafted.evaluate('narration.script.slides'), [{ text: 'Good morning.' }]);
+    await open({ body: '<voice-narration></voice-narration><section>Good morning.</section>', js });
+    assert.deepEqual(await page.evaluate('narration.script.slides'), [{ text: 'Good morning.' }]);
   });
 
   it('WebMCP', async () => {
     const mock = 'window.tools = []; document.modelContext = { registerTool: (tool) => void tools.push(tool) }';
-    const page = await open({ widget: SCRIPT + snippet('assist', 'webmcp'), scripts: [mock] });
+    await open({ widget: SCRIPT + snippet('assist', 'webmcp'), first: mock });
     await page.waitForFunction('tools.length === 5');
   });
 
   it('a wake phrase, with styles', async () => {
     const style = `<style>${snippet('styling', ':root')} ${snippet('styling', '::part')}</style>`;
-    const page = await open({ body: style + CITY, widget: SCRIPT + snippet('speech', 'wake-phrase') });
+    await open({ body: style + CITY, widget: SCRIPT + snippet('speech', 'wake-phrase') });
     await speak(page, 'hey shop city Leeds');
     await page.waitForFunction(`city.value === 'Leeds'`);
     const microphone = `getComputedStyle(touchpoint.shadowRoot.querySelector('[part~=microphone]'))`;
@@ -228,9 +233,11 @@ describe('the manual’s snippets', () => {
     const flags = line.match(/'[^']*'|[^\s\\]+/g).map((word) => word.replaceAll("'", ''));
     const { url } = await startCommand(test, flags.slice(3));
     const markup = (...where) => SCRIPT + snippet(...where).replace(/(?<=-url=")(https?:\/\/[^/]+)?/g, url);
-    for (const widget of [markup('gateway', 'agent-url'), markup('agents', 'agent-url')])
-      assert.match(await (await open({ widget })).reply('zebras'), /Stripes/);
-    const page = await open({ widget: markup('speech', 'transcribe-url') });
+    for (const widget of [markup('gateway', 'agent-url'), markup('agents', 'agent-url')]) {
+      await open({ widget });
+      assert.match(await reply('zebras'), /Stripes/);
+    }
+    await open({ widget: markup('speech', 'transcribe-url') });
     const answer = await page.evaluate(async () => {
       const body = new FormData();
       body.append('file', new Blob(['RIFF....WAVE'.padEnd(100)], { type: 'audio/wav' }), 'speech.wav');
