@@ -5,6 +5,7 @@ import { vocabularyOf } from '../language/vocabulary.js';
 import type { Page } from '../page/page.js';
 import { findSecretNickname, findSecretWord } from '../page/secret-words.js';
 import type { FieldEntry } from '../protocol/command.js';
+import { countDigits, findToldValue, isToldFirst, stopsAtName } from './secret-statements.js';
 
 /** Stands for speech or a value that must not be seen. */
 export const MASK = '•••';
@@ -26,9 +27,11 @@ interface Naming {
   start: number;
   end: number;
   field?: SecretField;
+  isNumbered?: boolean;
 }
 
 const SHORTEST_CARD = 13;
+const PIN_LENGTH = 4;
 const MOST_SHOWN_DIGITS = { withSecrets: 3, without: 11 };
 /** How many words after a secret's name an "is" may still bring its value: "the password for this site is". */
 const LINK_REACH = 6;
@@ -52,6 +55,32 @@ function holdsCardNumber(utterance: Utterance, { readers }: Locale, setting: Set
   );
 }
 
+/** Each place where `find` finds something, as token indexes. */
+function* findEach({ text, tokens }: Utterance, find: typeof findSecretWord): Generator<Naming> {
+  for (let from = 0, found; (found = find(text.slice(from))); from += found.end) {
+    const [first, last] = [from + found.start, from + found.end];
+    yield {
+      start: tokens.findIndex((token) => token.end > first),
+      end: tokens.filter((token) => token.start < last).length,
+    };
+  }
+}
+
+/** A nickname counts with a number after it. A "PIN code" of another length than a PIN's is an Indian postcode. */
+function findNumbered(utterance: Utterance, locale: Locale, setting: Setting): Naming | undefined {
+  const { tokens } = utterance;
+  const { grammar } = vocabularyOf(locale.lexicon);
+  const words = tokens.map(({ word }) => word);
+  const digitsAt = (at: number): number =>
+    Math.max(locale.readers.digits(utterance, at, setting)[0]?.value.length ?? 0, countDigits(tokens, at));
+  for (const { start, end } of findEach(utterance, findSecretNickname)) {
+    const digits =
+      digitsAt(grammar.links.skip(words, end, 2)) || digitsAt(findToldValue(tokens, end, () => true) ?? end);
+    if (/^(pin|पिन)/.test(words[start]!) ? digits === PIN_LENGTH : digits > 2) return { start, end, isNumbered: true };
+  }
+  return undefined;
+}
+
 /** The first place where the words name a secret: by a field's own name, or by a general word for one. */
 function findNaming(
   utterance: Utterance,
@@ -59,7 +88,7 @@ function findNaming(
   locale: Locale,
   setting: Setting,
 ): Naming | undefined {
-  const { text, tokens } = utterance;
+  const { tokens } = utterance;
   const { grammar } = vocabularyOf(locale.lexicon);
   const words = tokens.map(({ word }) => word);
   // A card's field may be labelled just "Number". That is not the one in "phone number", nor one of a telephone's length.
@@ -76,20 +105,14 @@ function findNaming(
       return start < 0 ? [] : [{ start, end: start + name.length, field }];
     }),
   );
-  const nickname = findSecretNickname(text);
-  const afterNickname =
-    nickname && grammar.links.skip(words, tokens.filter((token) => token.start < nickname.end).length, 2);
-  const isNumbered =
-    afterNickname && (locale.readers.digits(utterance, afterNickname, setting)[0]?.value.length ?? 0) > 2;
-  const general = findSecretWord(text) ?? (isNumbered ? nickname : undefined);
+  const [general = findNumbered(utterance, locale, setting)] = findEach(utterance, findSecretWord);
   if (general) {
-    const start = tokens.findIndex((token) => token.end > general.start);
-    const end = start + tokens.slice(start).filter((token) => token.start < general.end).length;
+    const { start, end } = general;
     const said = words.slice(start, end);
     const field = secrets.find(({ names }) =>
       names.map(wordsOf).some((name) => name.some((_, at) => isRunAt(name, said, at))),
     );
-    namings.push({ start, end, field });
+    namings.push({ ...general, field });
   }
   return namings.sort((a, b) => a.start - b.start || b.end - a.end)[0];
 }
@@ -132,44 +155,57 @@ export function screenSpeech(
   const { grammar, isCommon, isVerbLast } = vocabularyOf(locale.lexicon);
   const words = tokens.map(({ word }) => word);
   const { start, end, field } = naming;
-  const valueAt = grammar.links.endFrom(words, end) ?? end;
+  const isOrdinary = (word: string): boolean => grammar.plain.has(word) || isCommon(word);
+  const toldAt = findToldValue(tokens, end, isOrdinary);
+  const linkEnd = grammar.links.endFrom(words, end) ?? end;
+  const valueAt = Math.max(linkEnd, toldAt ?? end);
   const next = tokens[end];
   const valueFollows =
     valueAt > end ||
+    toldAt !== undefined ||
     next?.kind === 'digits' ||
     !!next?.gap.includes(':') ||
     (isVerbLast && !!next && !grammar.plain.has(next.word) && !isCommon(next.word));
-  const valuePrecedes = grammar.linksBack.startTo(words, start) !== undefined && !valueFollows;
+  if (!focused && stopsAtName(tokens, start, end)) return { before: '', unfinished: true };
+  const linkStart = grammar.linksBack.startTo(words, start);
+  const valuePrecedes = linkStart !== undefined && !valueFollows;
   const rest = valueAt < tokens.length ? text.slice(tokens[valueAt - 1]?.end).replace(/^[:,]?\s+/, '') : '';
   const opens = words.slice(0, start).every((word) => grammar.plain.has(word));
-  const digitsNear = holdsDigits(utterance, 2, locale, setting);
+  const digitsNear = naming.isNumbered || holdsDigits(utterance, 2, locale, setting);
   const isFirm = (at: number): boolean => {
-    const linkEnd = grammar.links.endFrom(words, at);
-    return !!linkEnd && !grammar.weakLinks.get(words.slice(at, linkEnd));
+    const to = grammar.links.endFrom(words, at);
+    return !!to && !grammar.weakLinks.get(words.slice(at, to));
   };
   const isDenied =
+    toldAt === undefined &&
     valueAt > end &&
     !!grammar.exclusions.endFrom(words, valueAt) &&
     valueAt + 1 < words.length &&
-    words.slice(valueAt, valueAt + 2).every((word) => grammar.plain.has(word) || isCommon(word));
+    words.slice(valueAt, valueAt + 2).every(isOrdinary);
   const goesOn =
     next !== undefined &&
     (!grammar.plain.has(next.word) || words.slice(end, end + LINK_REACH).some((_, at) => isFirm(end + at)));
   const mayHoldValue = valueFollows || (secrets.length ? goesOn || opens : start === 0 && !!rest);
 
   // "I forgot my password" and "my password is not accepted" only speak of a secret.
-  if (!focused && !valuePrecedes && !digitsNear && (isDenied || !mayHoldValue)) return undefined;
+  if (!focused && !valuePrecedes && !digitsNear && (isDenied || !mayHoldValue)) {
+    const isTold = [naming, ...findEach(utterance, findSecretWord)].some(
+      (one) => isToldFirst(tokens, one.start, one.end) || findToldValue(tokens, one.end, isOrdinary) !== undefined,
+    );
+    return isTold ? { before: '' } : undefined;
+  }
   if (valuePrecedes) {
     const first = words.findIndex((word) => !grammar.plain.has(word));
-    const last = grammar.linksBack.startTo(words, start) ?? start;
-    return { before: '', entry: write(field, end === tokens.length ? textOf(utterance, first, last) : '') };
+    return { before: '', entry: write(field, end === tokens.length ? textOf(utterance, first, linkStart) : '') };
   }
+  // In "is not this, it is that", the rest is more than the value.
+  const isCorrection = words.slice(end, valueAt).some((_, at) => grammar.negators.endFrom(words, end + at));
   // What came before is whole only if the secret starts a clause of its own.
   const clause = grammar.glue.skipBack(words, start);
   const isOwnClause = clause === start || !grammar.plain.has(words[clause - 1] ?? '');
   return {
     before: valueFollows && isOwnClause && !focused && !isCard ? textOf(utterance, 0, clause) : '',
     unfinished: valueFollows && valueAt === words.length,
-    entry: valueFollows || opens ? write(field, rest) : undefined,
+    entry: (valueFollows || opens) && !isCorrection ? write(field, rest) : undefined,
   };
 }

@@ -1,7 +1,7 @@
 import type { Control } from './controls/control.js';
 import type { Naming } from './naming.js';
 import { isPrivate } from './privacy.js';
-import { findSecretWord } from './secret-words.js';
+import { findSecretWord, isSecretName } from './secret-words.js';
 import type { Sight } from './sight.js';
 import { humanize } from './text.js';
 import { attribute, closest, findInside, firstMatch, holdsMatch, matches, native, parentOf } from './tree.js';
@@ -16,15 +16,17 @@ const SECRET_AUTOCOMPLETE = /password|one-time-code|cc-number|cc-csc/i;
 const PUBLIC_AUTOCOMPLETE = /name|email|tel|address|postal|country|bday|organization|cc-exp|cc-type/i;
 const MAY_HOLD_SECRET = /^(text|tel|number|search|textarea|contenteditable|combobox)$/;
 /** Too short or too ordinary to trust in a sentence, but plain as a whole label. */
-const SECRET_LABEL = /^(sin|nie|tan|pan|rib|rg|tin|cid|csc|cvn|card|passport)$|\b(digit|character) \d/i;
+const SECRET_LABEL =
+  /^(sin|nie|tan|pan|rib|rg|tin|cid|csc|cvn|card|passport)$|(\b(digit|character|d[ií]gito|chiffre|ziffer)|अंक) \d/i;
 const SECRET_IDENTIFIER = /\b(pwd?|psw|pswd|csc|cvn|ccn|ccnum|pass( ?\d| confirm\w*)?$)\b|cvv|cvc|cardnum/;
 /** In `forgot_password_email` the secret only names the form. */
 const OTHER_PURPOSE =
   /mail|name|phone|holder|\b(user|login|mobile|zip|post|address|street|city|town|state|country|company|month|year|exp|date|type\b(?! (it|your|again))|owner|search)/i;
 const ADDRESS = /mail|address|url|link|user|correo|courriel|मेल|forg[eo]t|reset|send/i;
-const WHERE_TO_SEND = /(mail|phone|mobile)( address| number)? (\(?(to|for|we|where)\b|\((a|an|the) )/i;
-const BARE_NAME =
-  /^(\P{L}*|number|no\.?|code|(part|box|group|block|first|second|third|last|middle)\b.{0,12}(\d|digits))$/iu;
+const WHERE_TO_SEND =
+  /(mail|phone|mobile)( address| number)? (\(?(to|for|we|where)\b|\((a|an|the) )|^(n[uú]m[eé]ro de )?(t[eé]l[eé](f|ph)on|m[oó]vil|celular|correo|portable|handy|e-?mail)\S* (para|pour|für) |के लिए (मोबाइल|ईमेल)( नंबर)?$/i;
+const NUMBER_NAME = /^(number|n[uú]m[eé]ro|nummer|n\.?[o°ºr]\.?|code|código|नंबर|संख्या|कोड)$/i;
+const BARE_NAME = /^(\P{L}*|(part|box|group|block|first|second|third|last|middle)\b.{0,12}(\d|digits))$/iu;
 const CARD_GROUP = /card|tarjeta|carte|karte|cartão|कार्ड/i;
 const HIDE_BUTTON = /^(hide|ocultar|masquer|verbergen|ausblenden|छिपाएं)$/i;
 
@@ -49,6 +51,7 @@ export function takesSecretUnseen(element: Element): boolean {
   );
 }
 
+const isBare = (name: string): boolean => NUMBER_NAME.test(name) || BARE_NAME.test(name);
 const maxLengthOf = ({ control }: Suspect): number => Number(attribute(control.element, 'maxlength')) || Infinity;
 
 /** A password that is already revealed has a button beside it to hide it again. */
@@ -72,10 +75,18 @@ function picksCharacter(control: Control): boolean {
   return options.length > 2 && options.slice(1).every(({ text }) => text.length < 2);
 }
 
+/** It is a postcode in India, where pages are not in these languages, and seldom spell it as German does. */
+function isSecretPinCode(label: string, suspect: Suspect, isPostcode: boolean): boolean {
+  const marked = closest(suspect.control.element, (outer) => matches(outer, '[lang]'));
+  if (marked && /^(es|fr|de|pt)\b/i.test(attribute(marked, 'lang')!)) return true;
+  const most = maxLengthOf(suspect);
+  return most < 6 || (label === 'PIN-Code' && most !== 6 && !isPostcode);
+}
+
 function labelNamesSecret(label: string, suspect: Suspect, isPostcode: boolean): boolean {
-  if (/^pin.?code$/i.test(label)) return maxLengthOf(suspect) < 6;
+  if (/^(pin.?code|पिन ?कोड)$/i.test(label)) return isSecretPinCode(label, suspect, isPostcode);
   if (isPostcode && /\bpin\b/i.test(label)) return false;
-  return SECRET_LABEL.test(label) || (!!findSecretWord(label) && !WHERE_TO_SEND.test(label));
+  return SECRET_LABEL.test(label) || isSecretName(label) || (!!findSecretWord(label) && !WHERE_TO_SEND.test(label));
 }
 
 function identifiesSecret(identifier: string): boolean {
@@ -85,8 +96,8 @@ function identifiesSecret(identifier: string): boolean {
 
 /** A name such as "Number" or "Part 1" leaves it to the group to say what the field is for. */
 function groupNamesSecret({ name, namedBy, group }: Suspect): boolean {
-  if (!group || !(BARE_NAME.test(name) || (namedBy === 'attribute' && !OTHER_PURPOSE.test(name)))) return false;
-  return !!findSecretWord(group) || (/^(number|no\.?|code)$/i.test(name) && CARD_GROUP.test(group));
+  if (!group || !(isBare(name) || (namedBy === 'attribute' && !OTHER_PURPOSE.test(name)))) return false;
+  return !!findSecretWord(group) || (NUMBER_NAME.test(name) && CARD_GROUP.test(group));
 }
 
 /** An input inside a widget, which the scan does not look at by itself. */
@@ -138,7 +149,7 @@ function continues(box: Suspect, previous: Suspect): boolean {
   const [element, other] = [box.control.element, previous.control.element];
   const isUnnamed =
     (box.namedBy === 'attribute' && !OTHER_PURPOSE.test(box.name)) ||
-    BARE_NAME.test(box.name) ||
+    isBare(box.name) ||
     box.name === previous.name ||
     /^(.)\1*$/.test(box.name);
   let levels = 0;

@@ -88,6 +88,13 @@ describe('speech meant for a secret field', () => {
     expect(page.values()).to.deep.equal({ nick: 'Kit' });
   });
 
+  it('goes on after a pause before the verb, in Hindi', async () => {
+    const page = mountPage('<form><label>Notes <input name="notes"></label></form>', { muted: '', lang: 'hi' });
+    page.control('notes').focus();
+    expectUnseen(page, 'tigerlily', await page.say('मेरा पासवर्ड', 'tigerlily है'));
+    expect(page.values()).to.deep.equal({});
+  });
+
   it('is known by a card number alone', async () => {
     const page = mountPage(LOGIN());
     page.control('notes').focus();

@@ -1,12 +1,17 @@
 import type { Scan } from '../scan.js';
-import { attribute, closest, matches, native } from '../tree.js';
+import { attribute, closest, documentOf, matches, native } from '../tree.js';
 import { formOf, looseFormOf, submitterOf } from './owner.js';
-import { saysDelete, saysNo, saysPay, saysSend, saysYes } from './words.js';
+import { saysDelete, saysHarmless, saysNo, saysPay, saysSend, saysYes } from './words.js';
 
-export type Risk = 'submit' | 'pay' | 'delete';
+/** `unknown` is a button in a language whose words for paying and deleting we do not have. */
+export type Risk = 'submit' | 'pay' | 'delete' | 'unknown';
 
 /** These choose or reveal something, whatever they say. */
 const ONLY_CHOOSES = 'summary,[role=tab],[role=radio],[role=checkbox],[role=switch]';
+const NO_BUTTON =
+  '[aria-expanded],[aria-haspopup]:not([aria-haspopup=false]),[popovertarget],[role=link],[role=option],[role=treeitem],[role=menuitemradio],[role=menuitemcheckbox],label,select,textarea,input:not([type=button],[type=submit],[type=image])';
+const KNOWN_LANGUAGE = /^\s*(en|es|fr|de|pt|hi|und)?([-_]|\s*$)/i;
+const KNOWN_SCRIPT = /[\p{sc=Latin}\p{sc=Devanagari}]/u;
 const DIALOG = 'dialog,[role=dialog],[role=alertdialog]';
 const LONGEST_QUESTION = 80;
 const DELETING = '[data-method=delete i],[data-turbo-method=delete i],[hx-delete],[data-hx-delete],[type=reset i]';
@@ -31,6 +36,19 @@ function riskOfAgreeing(dialog: Element): Risk | undefined {
   return tails.some(saysPay) ? 'pay' : tails.some(saysDelete) ? 'delete' : undefined;
 }
 
+/** Whether the words of a button are beyond us, by the language that the page states or by their script. */
+function isUnreadable(element: Element, names: string[]): boolean {
+  const worded = names.filter((name) => /\p{L}/u.test(name));
+  if (!worded.length || leadsAway(element) || matches(element, NO_BUTTON)) return false;
+  const marked =
+    closest(element, (outer) => matches(outer, '[lang]')) ??
+    documentOf(element).querySelector('voice-touchpoint[lang]');
+  const isForeign =
+    !KNOWN_LANGUAGE.test((marked && attribute(marked, 'lang')) ?? '') ||
+    !worded.some((name) => KNOWN_SCRIPT.test(name));
+  return isForeign && !worded.some(saysHarmless);
+}
+
 export function assessRisk(element: Element, names: string[], scan: Scan): Risk | undefined {
   const form = formSentBy(element, names, scan);
   const onlyCloses = form && attribute(form, 'method')?.toLowerCase() === 'dialog' && names.some(saysNo);
@@ -40,5 +58,5 @@ export function assessRisk(element: Element, names: string[], scan: Scan): Risk 
   if (names.some(saysPay)) return 'pay';
   if (names.some(saysDelete)) return 'delete';
   const dialog = names.some(saysYes) && closest(element, (outer) => matches(outer, DIALOG));
-  return dialog ? riskOfAgreeing(dialog) : undefined;
+  return (dialog ? riskOfAgreeing(dialog) : undefined) ?? (isUnreadable(element, names) ? 'unknown' : undefined);
 }

@@ -24,7 +24,11 @@ const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'));
 
 /** Room for "my" or "this" between a verb and its object. */
 const GAP = '(?: \\S+){0,2} ';
-const DO = '(?:करें|करो|कीजिए|करे)';
+const DO = '(?:करें|करो|कीजिए|कीजिये|करिए|करिये|करे|कर (?:दें|दो|दीजिए))';
+/** The endings of a Hindi order. */
+const PLEASE = '(?:ें|ो|िए|िये|एं|एँ|यें|ओ|इए|इये| (?:दें|दो|दीजिए|लें|लो))';
+/** Spanish joins "it" to an order. */
+const IT = '(?:l[oa]s?)?';
 const PRICE = '(?:\\$|\\d (?:usd|eur|euros?|gbp|inr|dollars?)|rs \\d)';
 
 const PAYS = anyOf(
@@ -33,18 +37,25 @@ const PAYS = anyOf(
     `(?:place|complete|confirm|submit|finish|finali[sz]e|make|send|authori[sz]e)${GAP}(?:order|purchase|payment|donation|bid|transfer|booking|reservation|subscription|withdrawal)`,
     `withdraw|charge(?=$| \\$|${GAP}(?:card|account))`,
     '(?:send|transfer) (?:money|funds)',
-    'pagar|paga|pague|comprar|compra ahora|compre|donar|dona|doar|doe|encomendar',
-    `(?:realizar|confirmar|finalizar|completar|tramitar|hacer|fazer|concluir|efetuar|enviar|fechar)${GAP}(?:pedido|compra|pago|pagamento|donacion|doacao|encomenda)`,
-    'payer|payez|paie|acheter|achetez|achete|commander|commandez',
-    `(?:passer|valider|confirmer|finaliser|faire|effectuer)${GAP}(?:commande|paiement|achat|don)`,
-    'kaufen|bezahlen|zahlen mit|spenden',
+    `(?:pagar?|pague|comprar|compre)${IT}|compral[oa]s?|pidel[oa]s?|donar|dona|doar|doe|encomendar|encomende`,
+    '(?:compra|pedir|pide|peca|ordenar|contratar|contrata|contrate|transferir|transfiere|transfira|sacar) (?:ahora|ya|agora|ja)|(?:transferir|sacar)$|volver a (?:pedir|comprar)',
+    `(?:envi|mand|retir|sac|saqu|transf[ie]+r)(?:ar|ir|a|e)${GAP}(?:dinero|dinheiro|fondos|fundos|saldo)`,
+    `(?:(?:reali[zc]|confirm|finali[zc]|complet|tramit|efec?tu|envi|fech|autori[zc])(?:ar|a|e|o)|hacer|haz|fazer|faca|conclu(?:ir|a))${GAP}(?:pedido|compra|pago|pagamento|donacion|doacao|encomenda|transferencia|reserva|suscripcion|assinatura|puja|lance|retiro|saque|pix|bizum)`,
+    'payer|payez|pa[iy]e|(?:j )?achete[rz]?|commander|commandez|je commande|precommande[rz]',
+    `(?:envo[yi]e|transfere|vire|retire)[rz]?${GAP}(?:argent|fonds)|regle[rz]?${GAP}(?:commande|achats?|facture|panier|solde|montant)`,
+    `(?:(?:passe|valide|confirme|finalise|effectue|envo[yi]e|autorise)[rz]?|faire|fais|faites)${GAP}(?:commande|paiement|achat|don|virement|transfert|reservation|abonnement|enchere|retrait)`,
+    'kaufen?|bezahlen?|zahlen mit|spenden|bestelle|uberweisen?',
     `(?:subscribe|upgrade|renew|join|book|rent|give|tip|send|suscrib\\S+|s abonner|assinar|assine|reserv[ae]r)(?= .*${PRICE})`,
   ),
   closes(
-    'kaufen|bezahlen|jetzt zahlen|bestellen|spenden',
-    '(?:bestellung|kauf|zahlung) (?:abschlie(?:ss|ß)en|bestatigen|absenden|abschicken|aufgeben)',
+    'kaufen|bezahlen|jetzt zahlen|(?:vor)?bestellen|spenden|uberweisen|abheben|auszahlen|geld (?:senden|schicken)|verbindlich (?:buchen|reservieren)',
+    '(?:bestellung|kauf|zahlung|buchung|reservierung|uberweisung|auszahlung|spende|gebot|abo|abonnement) (?:abschlie(?:ss|ß)en|bestatigen|(?:ab)?senden|abschicken|aufgeben|abgeben|ausfuhren|freigeben)',
   ),
-  holds('(?:zahlungs|kosten)pflichtig', `खरीदें|खरीदो|(?:भुगतान|पेमेंट|ऑर्डर|आर्डर|दान|पे) (?:${DO}|दें)`),
+  holds(
+    '(?:zahlungs|kosten)pflichtig',
+    `खरीद${PLEASE}|(?:भुगतान|पेमेंट|ऑर्डर|आर्डर|दान|पे|ट्रांसफर|डोनेट) (?:${DO}|दें)`,
+    `(?:पैसे|पैसा|राशि|रकम|रुपये) (?:भेज|निकाल)${PLEASE}|(?:ऑर्डर|आर्डर|बुकिंग|भुगतान|पेमेंट) (?:प्लेस|कन्फर्म|कंफर्म|पूरा|पूरी|की पुष्टि) ${DO}`,
+  ),
   `${PRICE}.* (?:abonnieren|buchen|सदस्यता लें)`,
 );
 
@@ -53,19 +64,23 @@ const DELETES = anyOf(
     'delete|remove|discard|erase|destroy|wipe|purge|trash$|revoke|deactivate|terminate|unsubscribe|start over|move to (?:the )?(?:trash|bin)',
     `(?:cancel|end)${GAP}(?:order|subscription|booking|reservation|membership|plan|account|appointment|trip|ticket|contract)`,
     `close${GAP}account|(?:reset|clear)$|(?:reset|clear|empty)${GAP}(?:form|all|everything|fields|cart|basket|bag|data|history|trash|settings|answers|defaults?)`,
-    'eliminar?|borrar?|quitar|suprimir|descartar|vaciar|excluir|apagar|remover|deletar|esvaziar|darse de baja',
-    `(?:cancelar|anular)${GAP}(?:pedido|suscripcion|reserva|cuenta|cita|plan|assinatura|subscricao|encomenda|conta|plano)`,
-    `(?:cerrar|encerrar|fechar|desactivar|desativar)${GAP}(?:cuenta|conta)`,
+    `(?:(?:elimin|borr|descart)(?:ar?|e)|quitar?|suprim(?:ir|e)|vaciar?)${IT}|exclu(?:ir|a)|apag(?:ar|ue)|remov(?:er|a)|deletar|esvazi(?:ar|e)|revo[cg]ar`,
+    '(?:dar[sm]?e?|d[ae]me|date) de baja|desuscribir\\S*|descadastr\\S+|desinscrever|(?:se |me )?(?:desabonne|desinscri)(?:[rz]|re|s|vez)?',
+    '(?:mover|mueve|mova|enviar|mandar|mettre|mettez|placer|deplacer) (?:\\S+ ){1,3}(?:papelera|lixeira|lixo|corbeille)',
+    `(?:cancel|anul|rescind)(?:ar|ir|a|e)${GAP}(?:inscricao|inscripcion|agendamento|consulta|contrato|membresia|viaje|viagem|billete|bilhete|compra|pedido|suscripcion|reserva|cuenta|cita|plan|assinatura|subscricao|encomenda|conta|plano)`,
+    `(?:cerrar|cierr[ae]|(?:encerr|fech|desac?tiv)(?:ar|a|e))${GAP}(?:cuenta|conta)`,
     `(?:restablecer|limpiar|limpar|redefinir|reinitialiser)(?:$|${GAP}(?:formulario|formulaire|todo|tudo|tout|campos|champs|carrinho))`,
-    `(?:tout )?(?:supprime[rz]|efface[rz])|retirer|vider|resilier|annuler${GAP}(?:commande|abonnement|reservation)|(?:fermer|cloturer)${GAP}compte`,
-    'loschen|entfernen|zurucksetzen',
+    `(?:tout )?(?:j )?(?:supprime|efface|resilie|revoque)[rz]?|retire[rz]|vide[rz]|(?:j )?annule[rz]?${GAP}(?:commande|abonnement|reservation|rendez vous|inscription|adhesion|contrat|voyage|billet)|(?:ferme|cloture|desactive)[rz]?${GAP}compte`,
+    'loschen?|entfernen?|zurucksetzen|kundige|storniere|verwirf',
   ),
   closes(
-    'loschen|entfernen|verwerfen|leeren|stornieren|kundigen|konto (?:schlie(?:ss|ß)en|auflosen|deaktivieren)|(?:formular|alles|eingaben) zurucksetzen',
+    'loschen|entfernen|verwerfen|leeren|stornieren|kundigen|abbestellen|widerrufen|in den papierkorb(?: \\S+)?|(?:abo|abonnement|mitgliedschaft|vertrag|termin|buchung|reservierung|reise) (?:beenden|absagen)|newsletter abmelden|(?:\\S*konto|account) (?:schlie(?:ss|ß)en|auflosen|deaktivieren)|(?:formular|alles|eingaben) zurucksetzen',
   ),
   holds(
-    `हटाएं|हटाएँ|हटायें|हटाओ|मिटाएं|मिटाएँ|(?:हटा|मिटा) दें|(?:डिलीट|खाली|साफ|खाता बंद|फॉर्म रीसेट|(?:ऑर्डर|सदस्यता|बुकिंग) रद्द) ${DO}`,
+    `(?:हटा|मिटा)${PLEASE}|(?:डिलीट|रिमूव|अनसब्सक्राइब|खाली|साफ|निष्क्रिय|डीएक्टिवेट|फॉर्म रीसेट) ${DO}|(?:ट्रैश|कूडेदान) में (?:डाल|भेज|ले जा)${PLEASE}`,
+    `(?:ऑर्डर|आर्डर|सदस्यता|सब्सक्रिप्शन|बुकिंग|अपॉइंटमेंट|टिकट|प्लान|खाता|अकाउंट) (?:को )?(?:रद्द|कैंसल|कैंसिल|बंद|समाप्त) ${DO}`,
   ),
+  closes('डिलीट|रिमूव|अनसब्सक्राइब'),
 );
 
 /** Names that begin like an order, and only tell of one or change a view. */
@@ -73,7 +88,7 @@ const HARMLESS = anyOf(
   '^(?:how|why|where|what|como|comment|wie|warum) ',
   holds('कैसे'),
   '^(?:purchase|pay|buy|donate) (?:history|orders?|details|options|guide|scale|stubs?|slips?|as you go|rates?|polic(?:y|ies))$',
-  '^(?:clear|reset|remove|borrar|quitar|limpar|remover|effacer|supprimer)(?: all| the| les| los| os)? (?:filters?|filtros?|filtres?|search)$',
+  '^(?:clear|reset|remove|borrar?|quitar?|limpar|remover|remova|efface[rz]?|supprime[rz]?)(?: all| the| les| los| os)? (?:filters?|filtros?|filtres?|search)$',
   '^filter (?:loschen|entfernen)$',
 );
 
@@ -125,3 +140,8 @@ const PREVIOUS = anyOf(
 );
 
 export const saysStep = (name: string, step: 1 | -1): boolean => (step > 0 ? NEXT : PREVIOUS).test(plain(name));
+
+const ONLY_SHOWS = anyOf(whole('menu|search|play|pause|help|info|faq|zoom'));
+/** Whole names that pages in any language borrow, and that neither pay nor delete. */
+export const saysHarmless = (name: string): boolean =>
+  ONLY_SHOWS.test(plain(name)) || saysNo(name) || saysStep(name, 1) || saysStep(name, -1);
