@@ -14,6 +14,22 @@ const STATUS = {
   FAILURE: 'The timetable cannot be reached.',
   WAITING: 'Asking the airlines…',
 };
+const FOUND_ONE = {
+  en: 'I found one departure.',
+  es: 'He encontrado una salida.',
+  fr: 'J’ai trouvé un départ.',
+  de: 'Ich habe eine Verbindung gefunden.',
+  pt: 'Encontrei uma partida.',
+  hi: 'एक विकल्प मिला है।',
+};
+const FOUND_MANY = {
+  en: 'I found {count} departures.',
+  es: 'He encontrado {count} salidas.',
+  fr: 'J’ai trouvé {count} départs.',
+  de: 'Ich habe {count} Verbindungen gefunden.',
+  pt: 'Encontrei {count} partidas.',
+  hi: '{count} विकल्प मिले हैं।',
+};
 /** In milliseconds. */
 const AIRLINE_DELAY = 600;
 
@@ -113,7 +129,7 @@ await customElements.whenDefined('voice-touchpoint');
 const journey = travel(document.querySelector('voice-touchpoint'), {
   stations: STATIONS,
   onSearch: (request) => report(search(request)),
-  prompts: { SUCCESS: (_, { count }) => (count === 1 ? 'I found one departure.' : `I found ${count} departures.`) },
+  prompts: { SUCCESS: (_, { count }) => (count === 1 ? FOUND_ONE : FOUND_MANY) },
 });
 
 $('cities').append(...STATIONS.map((station) => new Option(nameOf(station))));

@@ -9,7 +9,7 @@ export const answering: Answering = {
     hat haben habt habe hab seid kann können könnt kannst könnte darf soll muss ich mich mir mein meine meinen wir uns unser du dir sie ihr ihre ihren ihnen euch euer eure man sich
     da hier was wann wo wer wem wen warum wieso welche welcher welches welchen wie von vom zu zum zur in im an am auf für aus mit bei über um als und oder ob wenn
     so denn doch mal eigentlich bitte sag sagen erkläre erklär wissen gern gerne möchte will gibt bekomme lautet lauten genau noch auch schon etwa äh ähm ok okay hallo
-    danke brauche möglich überhaupt`,
+    danke brauche möglich überhaupt dauert dauern`,
   things:
     'Ding Teil Artikel Produkt Seite Website Webseite Beitrag Text Buch Rezept Gericht Veranstaltung Event Laden Geschäft Shop Firma Unternehmen Restaurant Büro',
   kinds: [
@@ -20,7 +20,8 @@ export const answering: Answering = {
     'wie lange',
     'wie viel,wie viele,wieviel,was kostet,wie teuer',
   ],
-  asksAmount: 'wie viel,wie viele,wieviel,wie lange,wie alt,wie weit,wie hoch,wie teuer,was kostet,was kosten',
+  asksAmount:
+    'wie viel,wie viele,wieviel,wie lange,wie alt,wie weit,wie hoch,wie teuer,was kostet,was kosten,wie viele Tage,wie viel Zeit,wie schnell',
   asksHow:
     'wie kann ich,wie kann man,wie geht,wie mache ich,wo kann ich,wo kann man,ist es möglich,gibt es eine Möglichkeit',
   asksAbout:

@@ -12,7 +12,7 @@ const onDate = (date: string): string => `${/\d\D+\d/.test(date) ? 'el' : 'en'} 
 export const answering: Answering = {
   empty: `el la los las lo un una unos unas este esta esto estos estas ese esa eso es son era fue ser están estáis hay ha han he tiene tienen tenéis tienes tengo puedo puede puedes pueden podéis podría podrías debo
     yo me mi mis nos tú te tus su sus se le les usted ustedes vuestro vuestra aquí ahí qué cuándo dónde quién quiénes cuál cuáles cómo de del a al en con por para sobre desde y o si algún alguna algo
-    favor dime decir decirme dígame explica explícame saber sabes quiero quisiera gustaría necesito hace hacen hacéis hago posible exactamente todavía aún también eh hola oye bueno pues gracias tipo`,
+    favor dime decir decirme dígame explica explícame saber sabes quiero quisiera gustaría necesito hace hacen hacéis hago posible exactamente todavía aún también eh hola oye bueno pues gracias tipo tarda tardan demora dura`,
   things:
     'cosa artículo producto página sitio web noticia libro receta plato evento tienda local lugar negocio empresa restaurante oficina',
   kinds: [
@@ -23,7 +23,7 @@ export const answering: Answering = {
     'cuánto tiempo,cuánto tarda,cuánto dura',
     'cuánto cuesta,cuánto cuestan,cuánto vale',
   ],
-  asksAmount: 'cuánto,qué edad,a qué hora,a qué distancia,a qué temperatura',
+  asksAmount: 'cuánto,qué edad,a qué hora,a qué distancia,a qué temperatura,cuánto tiempo,cuántos días,plazo',
   asksHow:
     'cómo puedo,cómo se,cómo hago,cómo podría,dónde puedo,dónde se,es posible,se puede,hay forma de,hay manera de',
   asksAbout: 'qué,cuándo,dónde,quién,por qué,cuál,cómo,cuánto,se ha,está,fue,debo,debería',

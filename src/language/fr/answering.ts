@@ -10,11 +10,12 @@ export const answering: Answering = {
   empty: `le la les l un une des du de d au aux ce cet cette ces c ça cela ci y en t est sont était être suis êtes a ai as avez ont avoir je j me m moi mon ma mes tu te
     nous notre nos vous votre vos il elle ils elles on se s son sa ses leur leurs que qu qui quoi quel quelle quels quelles quand où comment pourquoi à dans sur pour par avec
     et ou si ne n peux peut puis pouvez pourrais pourriez dois doit faut fait faites faire dis dites dire explique expliquez sais savez savoir veux voudrais aimerais donne donnez
-    prend juste vraiment exactement encore actuellement aussi bien euh ok bonjour salut alors donc merci plaît svp stp besoin possible ici`,
+    prend prennent dure durent juste vraiment exactement encore actuellement aussi bien euh ok bonjour salut alors donc merci plaît svp stp besoin possible ici`,
   things:
     'chose article produit page site billet livre recette plat événement spectacle magasin boutique lieu endroit entreprise société restaurant bureau',
   kinds: ['quand,quelle heure', 'où', 'qui', 'pourquoi', 'combien de temps', 'combien'],
-  asksAmount: 'combien,quel âge,quelle heure,quel prix,quelle distance,quelle température,quel délai',
+  asksAmount:
+    'combien,quel âge,quelle heure,quel prix,quelle distance,quelle température,quel délai,combien de temps,combien de jours,délai',
   asksHow:
     'comment,comment faire pour,comment est-ce que je,où puis-je,où est-ce que je peux,est-il possible,est-ce possible,y a-t-il un moyen',
   asksAbout: `quel,quelle,quand,où,qui,pourquoi,comment,combien,est-ce,qu'est-ce,ai-je,avez-vous,est-il,est-elle,suis-je,dois-je,faut-il,si`,

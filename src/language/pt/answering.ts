@@ -10,7 +10,7 @@ export const answering: Answering = {
     está estão estar tem têm ter há existe posso pode podem podes poderia podemos devo vai vão vou eu me meu minha meus minhas nós nosso tu você vocês
     seu sua seus suas vosso vossa ele ela eles elas dele dela se lhe aqui aí lá que qual quais quando onde quem porque como de do da dos das em no na nos nas
     ao aos por pelo pela para pra pro com sobre e ou algum alguma favor diga diz dizer fala explique explica saber sabe quero queria gostaria gostava preciso
-    possível faço faz fazem fazer fica ficam dá só mesmo ainda também hum ok oi olá então obrigado obrigada será`,
+    possível faço faz fazem fazer fica ficam dá só mesmo ainda também hum ok oi olá então obrigado obrigada será demora demoram leva levam dura`,
   things:
     'coisa item produto página site artigo texto notícia livro receita prato evento loja lugar empresa restaurante',
   kinds: [
@@ -22,7 +22,7 @@ export const answering: Answering = {
     'quanto custa,quanto é',
     'quantos dias,quantas',
   ],
-  asksAmount: 'quanto,quanta,quanto tempo,que horas,que idade,que distância',
+  asksAmount: 'quanto,quanta,quanto tempo,que horas,que idade,que distância,quantos dias,prazo',
   asksHow:
     'como faço,como é que,como posso,como eu,como se,onde posso,onde é que posso,é possível,tem como,dá para,dá pra,há forma de',
   asksAbout: 'o que,quando,onde,quem,por que,porque,qual,quais,como,quanto,quanta,será que,devo,já,foi,se',

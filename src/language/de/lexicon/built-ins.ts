@@ -30,7 +30,7 @@ const again = '(nochmal|noch mal|noch einmal)';
 const removal = (what: string): string => `${remove} ${what}|${what} ${removing}`;
 
 export const builtIns: Record<BuiltIn, string> = {
-  stopListening: `(hör|höre|hören sie) ${soft} auf (zuzuhören|zu zuhören|zu hören)|(hör|höre) nicht mehr zu|nicht mehr zuhören|zuhören (beenden|stoppen)|${microphone} (aus|ausschalten|ausmachen|abschalten)|(schalt|schalte|mach|schalten sie) ${soft} ${microphone} (aus|ab)`,
+  stopListening: `(hör|höre|hören sie) ${soft} auf (zuzuhören|zu zuhören|zu hören)|(hör|höre) nicht mehr zu|nicht mehr zuhören|zuhören (beenden|stoppen)|${microphone} (aus|ausschalten|ausmachen|abschalten)|(schalt|schalte|mach|schalten sie) ${soft} ${microphone} (aus|ab)|stop listening`,
   back: `[${go}] [eine seite|wieder] zurück|[eine seite] (zurückgehen|zurück gehen)|bring mich zurück`,
   forward: `[${go}] (vorwärts|eine seite vor)|${go} vor|vorwärts gehen`,
   nextPage: `[${go}|weiter] [auf] ${next} seite [gehen]|[eine] seite weiter|weiterblättern|umblättern`,
@@ -59,7 +59,7 @@ export const builtIns: Record<BuiltIn, string> = {
   help: `hilfe|hilf mir|helfen sie mir|ich brauche hilfe|was (kann|soll) ich [hier] [alles] (sagen|tun|machen)|was (kannst du|können sie) [alles]|${show} [die] (hilfe|befehle) [an]|(hilfe|befehle) anzeigen|welche befehle gibt es`,
   guide: `(hilf|helfen sie) mir ${soft} (beim ausfüllen [des formulars]|(mit|bei) dem formular|beim formular|${form} auszufüllen)|mir beim ausfüllen helfen|(führ|führe|führen sie|leite) mich ${soft} [durch das formular|durchs formular|durch]|[${form}] [gemeinsam|zusammen|mit mir] ausfüllen|(füll|fülle) ${form} [mit mir] aus`,
   missing: `was fehlt [denn] [jetzt] [noch]|fehlt [noch] (etwas|was)|was muss ich noch (ausfüllen|eintragen|angeben)|was ist noch (offen|leer)|(habe|hab) ich (etwas|was) vergessen|was (habe|hab) ich vergessen`,
-  readBack: `${read} ([das] formular|alles|[meine|die] (angaben|eingaben|antworten)) [${again}] vor|([das] formular|alles|[meine|die] (angaben|eingaben|antworten)) [${again}] vorlesen|was (habe|hab) ich [bisher|schon] (eingegeben|eingetragen|ausgefüllt|angegeben)`,
+  readBack: `${read} ([das] formular|alles|[meine|die] (angaben|eingaben|antworten)) [${again}] vor|([das] formular|alles|[meine|die] (angaben|eingaben|antworten)) [${again}] vorlesen|was (habe|hab) ich [bisher|schon] (eingegeben|eingetragen|ausgefüllt|angegeben)|${read} vor was ich [bisher|schon] (eingegeben|eingetragen|ausgefüllt) habe`,
   options: `[was sind] [die|meine] (optionen|möglichkeiten)|welche (optionen|möglichkeiten) (gibt es|gibt's|habe ich)|was steht zur (auswahl|wahl)|was kann ich (wählen|auswählen)|(${show}|nenn mir|nenne mir) die (optionen|möglichkeiten)`,
   repeat: `[das|die frage] wiederholen|(wiederhole|wiederhol|wiederholen sie) ${soft} [das|die frage]|[sag|sagen sie] [das|es] ${again}|wie bitte|was (hast du|haben sie) gesagt`,
   skip: `[das|[das|dieses] feld|[die|diese] frage] (überspringen|auslassen|leer lassen|frei lassen)|(überspring|überspringe) [das|es|das feld|die frage]|weiter|${next} [feld|frage]|lass (das|es) (leer|frei|aus)`,

@@ -18,7 +18,9 @@ nimm nehme nehm nehmen setz setze setzen stell stellen trag trage tragen schreib
 wähl wähle wählen auswählen ändere änder ändern korrigiere korrigieren such suche suchen finde finden zeig zeige zeigen sag sage sagen sagt schau schauen sehen
 hilf helfen warte warten buche buchen reserviere reservieren lautet lauten heiße heißt heißen beträgt bekomme bekommen
 gut gute guten super prima toll perfekt wunderbar besser schlecht interessant fertig bereit richtig falsch korrekt leer wichtig möglich nötig passt stimmt klingt fehlt
-ding sache sachen`;
+ding sache sachen
+bearbeite bearbeiten aktualisiere aktualisieren ersetze ersetzen verbessern berichtigen
+verkehrt fehlerhaft inkorrekt gültig ungültig wart momentchen sekunde überlegen nachdenken`;
 
 const nouns = `Abend Abendessen Abfahrt Abflug Abholung Abo Abreise Absatz Abschnitt Abteilung Adresse Ahnung Alter Amt Anfang Anfrage Angabe Angebot Angst Ankunft Anlage
 Anliegen Anrede Anreise Anruf Anschluss Anschrift Antrag Antwort Anzahl Anzeige Apfel Apotheke App April Arbeit Arm Art Artikel Arzt Ärztin Aufenthalt Aufgabe Auftrag Auge Ausflug

@@ -26,7 +26,7 @@ ${pairings('bitte,lieber,doch,aber,auch,leider,wirklich,eigentlich,gar,überhaup
 export const grammar: Grammar & Partial<OtherGrammar> = {
   links: `ist,is,sind,lautet,lauten,heißt,wäre,war,beträgt,soll,soll sein,sollte,muss,auf,zu,in,mit,als,gleich,namens,das ist,ist jetzt,
 ${choosing},trage,trag,schreibe,schreib,${wantingInverted},hätte ich gern,hätte ich gerne,habe ich,buchstabiert,${hesitations},bitte,jetzt,einfach,übrigens,eigentlich,
-ändern auf,ändern in,ändern zu,setzen auf`,
+ändern,korrigieren,bearbeiten,ändern auf,ändern in,ändern zu,setzen auf`,
   weakLinks: 'auf,zu,in,mit,als,bitte,jetzt,einfach,soll,sollte,muss,habe ich',
   setters: `${changing},${setting},mach,mache`,
   spelled: 'buchstabiert,geschrieben,ich buchstabiere,das schreibt sich,schreibt sich,das schreibt man,also',
@@ -83,7 +83,7 @@ weg mit,allergisch gegen,hasse`,
   interjections: 'nein',
   exclusions: 'nicht,statt,anstatt,anstelle,außer,bloß nicht',
   exclusionsAfter: 'geht nicht,passt nicht,kann ich nicht,können wir nicht',
-  goToAfter: 'öffnen,anzeigen,zeigen,aufrufen,aufmachen,ansehen,anschauen,besuchen',
+  goToAfter: 'öffnen,anzeigen,zeigen,aufrufen,aufmachen,sehen,ansehen,anschauen,angucken,besuchen',
   concessions:
     'nichts dagegen,nichts gegen,kein problem,warum nicht,wieso nicht,nicht nur,nicht vergessen,vergiss nicht,macht nichts',
   contrasts:
@@ -95,7 +95,7 @@ ${pairings(not, `${accepting},an,zu,gelesen,akzeptiert,einverstanden`)},${pairin
   yes: `ja,jawohl,jo,jep,jup,klar,na klar,sicher,natürlich,selbstverständlich,gern,gerne,genau,richtig,stimmt,korrekt,ok,okay,in ordnung,einverstanden,unbedingt,
 auf jeden fall,passt,mach das,mach es,tu das,tu es,los,bestätigen,ich bestätige,ich stimme zu,ankreuzen,anhaken`,
   no: `nein,nee,ne,nö,nicht,lieber nicht,besser nicht,doch nicht,noch nicht,jetzt nicht,natürlich nicht,sicher nicht,stimmt nicht,eher nicht,auf keinen fall,niemals,falsch,abwählen,
-keine,keins,keinen,nichts,habe ich nicht,hab ich nicht,habe ich keine,hab ich keine,will ich nicht,möchte ich nicht,brauche ich nicht,trifft nicht zu,entfällt`,
+keine,keins,keinen,nichts,habe ich nicht,hab ich nicht,habe ich keine,hab ich keine,will ich nicht,möchte ich nicht,brauche ich nicht,trifft nicht zu,entfällt,bloß nicht,bestimmt nicht,keinesfalls,auf gar keinen fall`,
   and: 'und,&,plus,sowie,dann,und dann,danach,und danach,außerdem,und außerdem,und auch,anschließend',
   or: 'oder,/,bzw,beziehungsweise',
   all: 'alle,alles,beide,beides,alle beide,sämtliche',

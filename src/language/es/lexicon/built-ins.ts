@@ -24,7 +24,7 @@ const words = '[la palabra|las palabras]';
 const section = '(sección|apartado|parte)';
 
 export const builtIns: Record<BuiltIn, string> = {
-  stopListening: `${quit} (escuchar|escucharme)|no escuches más|(apaga|apague|apagar|desactiva|desactivar|cierra) [el] (micrófono|micro)`,
+  stopListening: `${quit} (escuchar|escucharme)|no escuches más|(apaga|apague|apagar|desactiva|desactivar|cierra) [el] (micrófono|micro)|stop listening`,
   back: `[${go}|${back}] [hacia|para] atrás|${back}|(retrocede|retroceder) [una página]`,
   forward: `${go} [hacia|para] adelante|hacia adelante|(avanza|avanzar) una página`,
   nextPage: `[${go} a] [la] (${next} página|página siguiente)`,
@@ -48,12 +48,12 @@ export const builtIns: Record<BuiltIn, string> = {
   click: `${click} {name}`,
   choose: `(${choose}|despliega|desplegar|expande|expandir|contrae|activa|activar) {name}`,
   submit: `(envía|envíe|enviar|manda|mande|mandar) [${form}]|envíalo|envíelo|enviarlo|mándalo|${click} (enviar|intro|enter)`,
-  undo: '(deshaz|deshaga|deshacer|deshace) [eso|esto|lo último|el [último] cambio]|deshazlo|deshacerlo|tacha eso',
-  redo: '(rehaz|rehaga|rehacer) [eso|esto|lo último|el [último] cambio]|rehazlo',
+  undo: '(deshaz|deshaga|deshacer|deshace) [eso|esto|lo último|el [último] cambio]|deshazlo|deshacerlo|tacha eso|undo',
+  redo: '(rehaz|rehaga|rehacer) [eso|esto|lo último|el [último] cambio]|rehazlo|(vuelve|vuelva|volver) a hacerlo|(hazlo|hágalo) (otra vez|de nuevo)',
   help: `ayuda|ayúdame|ayúdeme|qué (puedo|debo) decir [aquí]|qué (puedo|puedes|sabes) hacer [aquí]|${show} (la ayuda|los comandos)`,
   guide: `(ayúdame|ayúdeme|ayudarme) (a ${fill} [${form}|esto]|a (rellenarlo|llenarlo|completarlo)|con ${form})|(guíame|guíeme|guiarme) [(por|en|con) ${form}|paso a paso]|(${fill}|rellena|llena|completa) ${form} [conmigo]`,
   missing: `qué [campos|datos|más] [me] (falta|faltan|queda|quedan) [por ${fill}]|[me] (falta|queda) algo [más|por ${fill}]`,
-  readBack: `${read} (${form}|mis (respuestas|datos)|lo que (he puesto|puse|he escrito|escribí))|(repasa|repasar) (${form}|mis (respuestas|datos))|qué (he puesto|puse|he escrito|escribí)`,
+  readBack: `${read} (${form}|mis (respuestas|datos)|lo que (he (puesto|escrito|rellenado|llenado)|puse|escribí|(llevo|tengo) [puesto|escrito] [hasta ahora]))|(repasa|repasar) (${form}|mis (respuestas|datos))|qué (he puesto|puse|he escrito|escribí)`,
   options: `[cuáles son|dime|${show}|${read}] [las|mis] opciones|qué opciones (hay|tengo)`,
   repeat:
     '(repite|repita|repetir) [eso|la pregunta]|repítelo|repítemelo|repetirlo|dilo (otra vez|de nuevo)|qué (has dicho|dijiste|dijo)|cómo dices',

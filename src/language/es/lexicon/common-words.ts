@@ -14,7 +14,10 @@ quiero quieres quiere queremos quieren quería queríamos querría quisiera quis
 creo pienso supongo digo decir dice di dime sabes saber voy vas va vamos van ir ve ver hago hace haz hacer haga dame deme dar deja déjame
 pon ponme ponle ponlo ponga póngame poner usa use usar escribe escriba escribir cambia cambie cambiar cámbialo elige elija elijo elegir escoge selecciona seleccione seleccionar
 rellena rellene rellenar llena llenar introduce introduzca ingresa ingrese añade añadir agrega agregar busco busca buscar buscando buscamos reservar muestra muéstrame ayuda espera
-perfecto genial estupendo excelente listo correcto incorrecto mal vacío posible importante disponible diferente difícil fácil raro obligatorio obligatoria opcional incorrecta correcta precioso preciosa cosa cosas parece`;
+perfecto genial estupendo excelente listo correcto incorrecto mal vacío posible importante disponible diferente difícil fácil raro obligatorio obligatoria opcional incorrecta correcta precioso preciosa cosa cosas parece
+modifica modifique modificar corrige corrija corregir actualiza actualice actualizar edita editar
+equivocado equivocada erróneo errónea falso falsa válido válida inválido inválida vacía error
+espere esperá espérame espérate aguarda veamos momento momentito hmm`;
 
 /** Their regular forms are common words too. A root that changes is given as one more verb: "piensar". */
 export const verbs = `abrir acabar aceptar acercar acompañar acordar acuerdar activar actualizar adjuntar admitir agradecer agregar aguantar ahorrar alojar alquilar

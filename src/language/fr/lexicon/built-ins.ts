@@ -28,7 +28,7 @@ const fill = '(remplir|compléter)';
 const whatIs = `((quel|quelle) est|(quels|quelles) sont|c'est quoi)`;
 
 export const builtIns: Record<BuiltIn, string> = {
-  stopListening: `${verb('arrêter,cesser')} (d'écouter|de m'écouter|l'écoute)|${verb('couper,désactiver,fermer', 'éteins|éteignez|éteindre')} le (micro|microphone)|(n'écoute|n'écoutez|ne m'écoute) plus`,
+  stopListening: `${verb('arrêter,cesser')} (d'écouter|de m'écouter|l'écoute)|${verb('couper,désactiver,fermer', 'éteins|éteignez|éteindre')} le (micro|microphone)|(n'écoute|n'écoutez|ne m'écoute) plus|stop listening`,
   back: `${goBack} [en arrière]|en arrière|${verb('reculer')}`,
   forward: `[${go}] en avant|${verb('avancer')} [d'une page]`,
   nextPage: `[${go} à] [la] (page suivante|prochaine page|page d'après)`,
@@ -52,12 +52,12 @@ export const builtIns: Record<BuiltIn, string> = {
   click: `${click} ${control} {name}`,
   choose: `${verb('sélectionner,déplier,replier,développer,activer', 'choisis|choisissez|choisir')} {name}`,
   submit: `${verb('valider', 'envoie|envoyez|envoyer|soumets|soumettez|soumettre')} [${form}|le|ça]|${click} entrée`,
-  undo: `${verb('annuler', 'défais|défaites|défaire')} [ça|cela|la dernière (action|modification|saisie)|le dernier changement]`,
+  undo: `${verb('annuler', 'défais|défaites|défaire')} [ça|cela|la dernière (action|modification|saisie)|le dernier changement]|undo`,
   redo: '(rétablis|rétablissez|rétablir|refais|refaites|refaire) [ça|le]',
   help: `aide [moi]|aidez-moi|à l'aide|(qu'est-ce que je (peux|dois)|qu'est-ce qu'on peut|que (puis-je|dois-je|peut-on)) (dire|faire) [ici]|je peux dire quoi|(qu'est-ce que tu (sais|peux)|que (sais-tu|peux-tu|pouvez-vous)) faire|${show} (l'aide|les commandes)`,
   guide: `(aide-moi|aidez-moi|m'aider) (à ${fill} [${form}|ça]|à le ${fill}|avec ${form})|(guide-moi|guidez-moi|me guider) [dans ${form}]|(remplis|remplissez|remplir|remplissons) ${form} [avec moi|ensemble]`,
   missing: `(qu'est-ce (qui|qu'il)|qu'est-ce (qui|qu'il) me) (manque|reste) [encore|à remplir]|que (manque-t-il|reste-t-il) [à remplir]|il (manque|reste) (quoi|quelque chose) [à remplir]|qu'est-ce que j'ai oublié`,
-  readBack: `(relis|relisez|relire) [moi] [${form}|tout|mes réponses]|${read} (${form}|mes réponses)|${verb('récapituler')}|qu'est-ce que j'ai (saisi|rempli|mis)`,
+  readBack: `(relis|relisez|relire) [moi] [${form}|tout|mes réponses]|(${read}|(relis|relisez|relire) [moi]) (${form}|mes réponses|ce que j'ai [déjà] (saisi|rempli|mis|écrit))|${verb('récapituler')}|qu'est-ce que j'ai (saisi|rempli|mis)`,
   options: `[${whatIs}|${show}|${read}|donne-moi|donnez-moi] [les|mes] (options|choix) [possibles]`,
   repeat: `${verb('répéter')} [ça|la question]|pardon|comment|(qu'est-ce que tu as|qu'est-ce que vous avez|qu'as-tu|qu'avez-vous) dit`,
   skip: `[je|on] ${verb('passer,sauter,ignorer')} [ça|ce champ|cette question]|[champ|question] ${next}|${verb('laisser')} [le] (vide|en blanc)`,

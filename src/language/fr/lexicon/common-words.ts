@@ -9,7 +9,10 @@ ai as a avons avez ont avoir eu avais avait aurai aura aurais aurait
 vais vas va allons allez vont fais fait faites faire faut faudrait dois doit devrait peux peut pouvez pouvons pourrais pourrait pourriez
 veux veut voulez voulons voudrais voudrait voudrions voulais aimerais aimerait aimerions souhaite souhaiterais souhaitons désire préfère besoin veuillez
 mets met mettez mettre prends prenez prendre choisis choisissez écris écrivez change changez dis dites dire disons dirais pense crois sais
-euh heu hum oh ah eh hé ben bah ok okay voilà voici bonjour bonsoir salut merci plaît stp svp pardon désolé désolée accord beaucoup`;
+euh heu hum oh ah eh hé ben bah ok okay voilà voici bonjour bonsoir salut merci plaît stp svp pardon désolé désolée accord beaucoup
+changer modifie modifiez modifier corrige corrigez corriger remplace remplacez remplacer rectifie rectifiez rectifier
+faux fausse correct correcte incorrect incorrecte exact exacte inexact inexacte erroné erronée mauvais mauvaise valide invalide vide obligatoire facultatif manquant erreur
+attends attend attendez voyons réfléchis hmm mmm bof oups zut mince`;
 
 export const everyday = `abandonner abonner abonnement abord absent absolument accent accepter accès accéder accident accompagner accueil achat acheter acteur actif action activer
 activité actuel addition admettre adorer adresse adulte aéroport affaire afficher affreux âge agence agent agir agréable aide ailleurs aimer air aise ajouter alarme album alcool

@@ -27,7 +27,7 @@ const what = '[o] que [é que]';
 const ofPage = '[da página]';
 
 export const builtIns: Record<BuiltIn, string> = {
-  stopListening: `(${stop}|deixa|deixe) de (ouvir|escutar|me ouvir)|${verbs('desligar desativar')} [o] microfone`,
+  stopListening: `(${stop}|deixa|deixe) de (ouvir|escutar|me ouvir)|${verbs('desligar desativar')} [o] microfone|stop listening`,
   back: `${back} [atrás|para trás|pra trás|uma página]|retroceder|recuar|para trás`,
   forward: `avançar [uma página]|(avança|avance) uma página|${go} (para [a]|pra) frente`,
   nextPage: `[${go} ${to}] [a] (próxima página|página seguinte)`,
@@ -51,12 +51,12 @@ export const builtIns: Record<BuiltIn, string> = {
   click: `${click} [botão|link] {name}`,
   choose: `${verbs('selecionar escolher expandir recolher ativar')} ${the} {name}`,
   submit: `${verbs('enviar submeter mandar')} [${form}]|${click} enter`,
-  undo: `(desfazer|desfaz|desfaça|anular|anula|anule) [isso|isto|a última (alteração|ação|mudança)]|${verbs('riscar')} isso`,
-  redo: '(refazer|refaz|refaça) [isso|isto]',
+  undo: `(desfazer|desfaz|desfaça|anular|anula|anule) [isso|isto|a última (alteração|ação|mudança)]|${verbs('riscar')} isso|undo`,
+  redo: '(refazer|refaz|refaça) [isso|isto]|(faz|faça|fazer) (de novo|outra vez)',
   help: `${help}|preciso de ajuda|${what} [eu] (posso|devo) (dizer|falar|fazer) [aqui]|${what} [você] (pode|podes|sabe|sabes) fazer|${show} ${the} (ajuda|comandos)`,
   guide: `${help} (a preencher [${form}]|com ${form})|[me] (guiar|guia|guie) [me] [(pelo|no) formulário]|${verbs('preencher')} ${form} [comigo]|[preciso de] ajuda (para|pra) preencher [${form}]`,
   missing: `${what} [ainda] (falta|está faltando|está a faltar|está em falta|ficou faltando) [preencher]|[ainda] falta (alguma coisa|algo) [preencher]`,
-  readBack: `(${read}|${verbs('conferir')}|rever|reler|releia) ([o] formulário|tudo|[as] [minhas] respostas|${what} [eu] (preenchi|escrevi)) ${aloud}|${what} [eu] [já] (preenchi|escrevi)`,
+  readBack: `(${read}|${verbs('conferir')}|rever|reler|releia) ([o] formulário|tudo|[as] [minhas] respostas|${what} [eu] [já] (preenchi|escrevi|coloquei)) ${aloud}|${what} [eu] [já] (preenchi|escrevi)`,
   options: `[quais [são]|${show}|${read}|diga|diz] [as] [minhas] opções|que opções (há|tem|tenho|existem)`,
   repeat: `(repetir|repete|repita) [isso|a pergunta]|(diga|diz|fala|fale) (de novo|outra vez)|${what} [você] (disse|disseste)|não (entendi|percebi|ouvi)|como`,
   skip: `${verbs('pular saltar ignorar passar')} [${thisOne}|isso|isto] [campo|pergunta]|${nextOne} [campo|pergunta]|${verbs('deixar')} (em branco|vazio)`,

@@ -17,7 +17,10 @@ sim não ok okay claro certo favor gentileza obrigado obrigada valeu oi olá al�
 né olha olhe ora pronto beleza bom bem ótimo legal fixe perfeito
 só apenas somente muito muita muitos muitas mais menos pouco bastante tão tanto talvez calhar pouquinho bocado bocadinho quase assim aliás afinal verdade realmente exatamente provavelmente
 novamente já ainda agora sempre nunca vez possível põe ponha insira insere inserir
-${orders('colocar botar escrever digitar preencher usar mudar alterar trocar corrigir atualizar escolher selecionar definir deixar', ' ')}`;
+${orders('colocar botar escrever digitar preencher usar mudar alterar trocar corrigir atualizar escolher selecionar definir deixar', ' ')}
+${orders('modificar editar', ' ')} substituir substitui substitua
+errado errada correto correta incorreto incorreta certa válido válida inválido inválida vazio vazia obrigatório obrigatória opcional mal erro
+espera espere peraí pera aguarda aguarde calma momento momentinho instante ver vejamos pensar`;
 
 const verbs = `abaixar abrir acabar aceitar achar acompanhar acontecer acordar acreditar adicionar adorar agendar agradecer aguardar ajudar almoçar alugar
 amar andar anotar apagar aparecer apertar aprender apresentar aproveitar arrumar assinar assistir atender atrasar aumentar avisar baixar bater beber
