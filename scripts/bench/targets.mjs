@@ -1,6 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { ENTRY } from '../site/serve.mjs';
+import { measureDownloads } from './downloads.mjs';
 import { largeForm } from './forms.mjs';
 import { countWork, timeScans, timeTurns, wear } from './in-page.mjs';
 import { nlxScript } from './nlx.mjs';
@@ -22,6 +23,9 @@ export async function* measureTargets(browser, site) {
     await page.goto(`${site.origin}/form`);
     return use(page).finally(() => page.close());
   }
+
+  for (const { title, total, aim } of await measureDownloads())
+    yield [title, kB(total), kB(gzipSync(rival).length), kB(aim), total <= aim];
 
   const work = await inPage(largeForm(500) + WIDGET, async (page) => {
     let requests = 0;
@@ -53,5 +57,4 @@ export async function* measureTargets(browser, site) {
     return -(await heapAfter(10, 0)) + (await heapAfter(1000, 100));
   });
   yield ['Heap growth, 1,000 turns and 100 remounts', kB(growth), '', kB(2e6), growth <= 2e6];
-  yield ['NLX’s script, gzip', '', kB(gzipSync(rival).length), '', true];
 }
