@@ -13,7 +13,21 @@ import type {
 import { retailLanguage } from './journeys/retail/words.js';
 
 export type { AnalyticsDetail } from './journeys/analytics.js';
-export type * from './journeys/retail/types.js';
+export type {
+  Amount,
+  Filter,
+  Item,
+  OrderCondition,
+  OrderRequest,
+  Price,
+  Product,
+  RetailOptions,
+  RetailPrompts,
+  SearchCondition,
+  SearchContext,
+  SearchRequest,
+  Sorting,
+} from './journeys/retail/types.js';
 
 export type RetailJourney = Journey<SearchRequest, SearchCondition | OrderCondition, SearchContext>;
 
