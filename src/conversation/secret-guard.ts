@@ -157,7 +157,9 @@ export function screenSpeech(
   const { start, end, field } = naming;
   const isOrdinary = (word: string): boolean => grammar.plain.has(word) || isCommon(word);
   const toldAt = findToldValue(tokens, end, isOrdinary);
-  const linkEnd = grammar.links.endFrom(words, end) ?? end;
+  // With the verb last, "change" may end the sentence, and then leads to no value.
+  const onlyAsksToChange = !!grammar.change.endFrom(words, end) && grammar.links.endFrom(words, end) === words.length;
+  const linkEnd = (onlyAsksToChange ? undefined : grammar.links.endFrom(words, end)) ?? end;
   const valueAt = Math.max(linkEnd, toldAt ?? end);
   const next = tokens[end];
   const valueFollows =
